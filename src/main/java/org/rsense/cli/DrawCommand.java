@@ -1,0 +1,7 @@
+package org.rsense.cli;
+
+import picocli.CommandLine.Command;
+
+/** Reserves the command's name; it has no behaviour yet. */
+@Command(name = "draw")
+final class DrawCommand {}

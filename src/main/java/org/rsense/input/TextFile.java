@@ -1,0 +1,60 @@
+package org.rsense.input;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Decodes a text file: UTF-8 or UTF-16, with or without a byte-order mark, any line ends. */
+public final class TextFile {
+  private TextFile() {}
+
+  /** Reads a whole file, with every line end as {@code \n}. */
+  public static String read(Path file, int mostMegabytes) {
+    long mostBytes = (long) mostMegabytes << 20;
+    try (InputStream in = Files.newInputStream(file)) {
+      // A pipe has no size, so the read is bounded too.
+      byte[] bytes = Files.size(file) > mostBytes ? null : in.readNBytes((int) mostBytes + 1);
+      if (bytes == null || bytes.length > mostBytes) {
+        throw new InputException(
+            file, "it is larger than the limit of " + mostMegabytes + " MB; cut it down");
+      }
+      return decode(file, bytes).replace("\r\n", "\n").replace('\r', '\n');
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+
+  private static String decode(Path file, byte[] bytes) {
+    Charset charset = charsetOf(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
+    text.flip();
+    if (failed) {
+      long line = 1 + text.chars().filter(c -> c == '\n').count();
+      throw new InputException(
+          file, "line " + line, "this is not " + charset + " text; save the file as UTF-8");
+    }
+    while (text.hasRemaining() && text.charAt(0) == '\uFEFF') {
+      text.get();
+    }
+    return text.toString();
+  }
+
+  /** Our files start with ASCII, so a zero in the first two bytes shows UTF-16 without a mark. */
+  private static Charset charsetOf(byte[] bytes) {
+    if (bytes.length >= 2) {
+      if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || bytes[0] == 0) {
+        return StandardCharsets.UTF_16BE;
+      }
+      if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || bytes[1] == 0) {
+        return StandardCharsets.UTF_16LE;
+      }
+    }
+    return StandardCharsets.UTF_8;
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal. Reads users' files as people really save them, and words what is wrong with them. */
+package org.rsense.input;

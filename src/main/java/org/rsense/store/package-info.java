@@ -1,0 +1,2 @@
+/** Internal. Game and plan files. */
+package org.rsense.store;
