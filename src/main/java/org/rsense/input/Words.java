@@ -1,0 +1,42 @@
+package org.rsense.input;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** Values as messages show them, in the form that a user could type back. */
+public final class Words {
+  private static final int MOST_CHARACTERS = 60;
+
+  private Words() {}
+
+  /** A number with at most three decimals and no trailing zeros. */
+  public static String number(double value) {
+    return number(value, 3);
+  }
+
+  /** A number with at most so many decimals and no trailing zeros. */
+  public static String number(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value)
+            .setScale(decimals, RoundingMode.HALF_UP)
+            .stripTrailingZeros()
+            .toPlainString()
+        : String.valueOf(value);
+  }
+
+  /** Coordinates in brackets, such as "[2, 7.5]". */
+  public static String point(double... coordinates) {
+    return Arrays.stream(coordinates)
+        .mapToObj(coordinate -> number(coordinate, 2))
+        .collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  /** A user's text on one short line, without control characters. */
+  public static String cut(String text) {
+    String head =
+        text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "..." : text;
+    return head.replaceAll("\\p{Cc}", " ");
+  }
+}

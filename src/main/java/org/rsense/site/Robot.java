@@ -1,0 +1,25 @@
+package org.rsense.site;
+
+import java.util.Optional;
+import org.rsense.game.Point;
+
+/** A sensor that follows a route from its base and back. */
+public sealed interface Robot extends Device permits Uav, Rover, Gantry {
+  /** The first and last waypoint of every route; a UAV's is at its altitude. */
+  Point base();
+
+  Motion motion();
+
+  /** What it sees from a pose; empty in a site that measures a field. */
+  Optional<View> view();
+
+  /** How far its sensor is above its waypoints. */
+  default double eyeHeight() {
+    return 0;
+  }
+
+  /** Whether a look depends on its yaw. */
+  default boolean hasLimitedView() {
+    return view().filter(View::isLimited).isPresent();
+  }
+}

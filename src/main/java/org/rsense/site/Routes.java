@@ -1,0 +1,108 @@
+package org.rsense.site;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.locationtech.jts.algorithm.Angle;
+import org.rsense.game.Point;
+
+/** Turns a walk in the game into a robot's waypoints. */
+final class Routes {
+  /** A corner that lengthens the way by less than this, in metres, is a point on a straight leg. */
+  private static final double STRAIGHT = 1e-9;
+
+  private Routes() {}
+
+  static Order.Route along(Survey survey, Robot robot, int[] walk) {
+    List<Waypoint> line = new ArrayList<>();
+    Set<Integer> taken = new HashSet<>();
+    for (int step = 0; step < walk.length; step++) {
+      int location = walk[step];
+      if (step > 0) {
+        for (Point bend : bends(survey, walk[step - 1], location)) {
+          append(line, new Waypoint(bend.x(), bend.y(), bend.z(), 0, 0, Waypoint.NO_LOOK));
+        }
+      }
+      Point eye = survey.game().locations().get(location);
+      Look look = survey.looks().get(location);
+      boolean observes = !(look instanceof Look.Passing) && taken.add(location);
+      append(
+          line,
+          new Waypoint(
+              eye.x(),
+              eye.y(),
+              robot.eyeHeight() == 0 ? eye.z() : Points.millimetres(eye.z() - robot.eyeHeight()),
+              look instanceof Look.Facing facing ? facing.yaw() : 0,
+              observes ? robot.motion().dwellSeconds() : 0,
+              observes ? location : Waypoint.NO_LOOK));
+    }
+    if (!robot.hasLimitedView()) {
+      return new Order.Route(robot.name(), facingOnward(line, false), true);
+    }
+    // The game charges each look the mean of its turns in the two directions, so the direction
+    // with less turning is within the budget.
+    List<Waypoint> backward = new ArrayList<>(line);
+    Collections.reverse(backward);
+    List<Waypoint> cheaper = turning(backward) < turning(line) ? backward : line;
+    return new Order.Route(robot.name(), facingOnward(cheaper, true), false);
+  }
+
+  /** Points each waypoint along the next leg, and the last along the leg before it. */
+  static List<Waypoint> facingOnward(List<Waypoint> line, boolean looksKeepTheirYaw) {
+    List<Waypoint> turned = new ArrayList<>();
+    double yaw = 0;
+    for (int k = 0; k < line.size(); k++) {
+      Waypoint here = line.get(k);
+      if (k + 1 < line.size() && !samePlace(here, line.get(k + 1))) {
+        yaw = Points.bearing(here.point(), line.get(k + 1).point());
+      }
+      turned.add(looksKeepTheirYaw && here.isLook() ? here : here.withYaw(yaw));
+    }
+    return turned;
+  }
+
+  private static List<Point> bends(Survey survey, int from, int to) {
+    Survey.Link link = new Survey.Link(Math.min(from, to), Math.max(from, to));
+    List<Point> bends = new ArrayList<>(survey.bends().getOrDefault(link, List.of()));
+    if (from > to) {
+      Collections.reverse(bends);
+    }
+    return bends;
+  }
+
+  /** Adds a waypoint, leaving out those that are neither a look nor a corner. */
+  private static void append(List<Waypoint> line, Waypoint next) {
+    int last = line.size() - 1;
+    if (last >= 0 && !next.isLook() && line.get(last).metersTo(next) == 0) {
+      return;
+    }
+    if (last >= 0 && !line.get(last).isLook()) {
+      Waypoint before = line.get(Math.max(0, last - 1));
+      Waypoint corner = line.get(last);
+      double detour = before.metersTo(corner) + corner.metersTo(next) - before.metersTo(next);
+      if (last > 0 ? detour < STRAIGHT : corner.metersTo(next) == 0) {
+        line.remove(last);
+      }
+    }
+    line.add(next);
+  }
+
+  /** The radians turned on the spot to face each look and to set off from it. */
+  private static double turning(List<Waypoint> line) {
+    double turned = 0;
+    for (int k = 1; k < line.size(); k++) {
+      Waypoint from = line.get(k - 1);
+      Waypoint to = line.get(k);
+      double course = samePlace(from, to) ? to.yaw() : Points.bearing(from.point(), to.point());
+      turned += from.isLook() ? Angle.diff(from.yaw(), course) : 0;
+      turned += to.isLook() ? Angle.diff(course, to.yaw()) : 0;
+    }
+    return turned;
+  }
+
+  private static boolean samePlace(Waypoint a, Waypoint b) {
+    return a.x() == b.x() && a.y() == b.y();
+  }
+}

@@ -1,0 +1,32 @@
+package org.rsense.site;
+
+import java.util.Optional;
+import org.rsense.game.Point;
+
+/**
+ * An aircraft that keeps to a layer of its own above the ground. Its routes start and end over its
+ * pad; the climb and the descent are its driver's.
+ *
+ * @param pad where it stands on the ground
+ * @param altitude of its layer above the ground
+ * @param clearance kept from buildings, keep-outs and the ground
+ * @param separation kept from other UAVs' layers and take-off columns
+ */
+public record Uav(
+    String name,
+    Point pad,
+    double altitude,
+    double clearance,
+    double separation,
+    Motion motion,
+    Optional<View> view,
+    Connection connection)
+    implements Robot {
+  /** How far a leg may stray above or below its layer where it follows terrain, in metres. */
+  public static final double LAYER_TOLERANCE = 1;
+
+  @Override
+  public Point base() {
+    return new Point(pad.x(), pad.y(), pad.z() + altitude);
+  }
+}

@@ -1,0 +1,16 @@
+package org.rsense.site.driver;
+
+import java.util.Optional;
+import org.rsense.input.YamlNode;
+
+/**
+ * The settings of the {@code ptz_move} driver.
+ *
+ * @param action the PtzMove action; NAME/move_ptz/position_abs if empty
+ */
+public record PtzMoveSettings(Optional<String> action) implements DriverSettings {
+  static PtzMoveSettings read(YamlNode driver) {
+    driver.allowOnly("type", "action");
+    return new PtzMoveSettings(driver.find("action").map(RosNames::topic));
+  }
+}

@@ -1,0 +1,96 @@
+package org.rsense.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rsense.game.Game;
+import org.rsense.game.Patrol;
+import org.rsense.game.Plan;
+import org.rsense.site.LegChecker;
+import org.rsense.site.Order;
+import org.rsense.site.Site;
+import org.rsense.site.Survey;
+
+/**
+ * A plan for a site, with all that is needed to run, re-weight and report it. Holding one means
+ * that the leg checker has passed every order of every patrol.
+ */
+public final class SitePlan {
+  private final Survey survey;
+  private final Game game;
+  private final Plan plan;
+  private final List<List<Order>> orders;
+
+  private SitePlan(Survey survey, Game game, Plan plan, List<List<Order>> orders) {
+    this.survey = survey;
+    this.game = game;
+    this.plan = plan;
+    this.orders = List.copyOf(orders);
+  }
+
+  /** Checks a plan of the survey's game. */
+  public static SitePlan of(Survey survey, Plan plan) {
+    return of(survey, survey.game(), plan);
+  }
+
+  /**
+   * Checks a plan of {@code game}, which is the survey's game with all or some of its sensors.
+   *
+   * @throws IllegalArgumentException if a patrol is infeasible or the leg checker refuses an order
+   */
+  public static SitePlan of(Survey survey, Game game, Plan plan) {
+    LegChecker checker = new LegChecker(survey.site());
+    List<List<Order>> orders = new ArrayList<>();
+    for (Patrol patrol : plan.mixture().patrols()) {
+      game.check(patrol);
+      List<Order> patrolOrders = survey.orders(game.sensors(), patrol);
+      for (Order order : patrolOrders) {
+        Optional<String> fault = checker.fault(order);
+        if (fault.isPresent()) {
+          throw new IllegalArgumentException(
+              "patrol " + orders.size() + " is unsafe: " + order.sensor() + ": " + fault.get());
+        }
+      }
+      orders.add(patrolOrders);
+    }
+    return new SitePlan(survey, game, plan, orders);
+  }
+
+  public Site site() {
+    return survey.site();
+  }
+
+  /** The survey of the whole site, with every sensor. */
+  public Survey survey() {
+    return survey;
+  }
+
+  /** The game that was solved; it may have fewer sensors than the survey's. */
+  public Game game() {
+    return game;
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  /** The orders of the mixture's patrol at an index, one for each sensor of {@link #game}. */
+  public List<Order> orders(int patrol) {
+    return orders.get(patrol);
+  }
+
+  /** A digest of the inputs that shaped the plan. */
+  public String fingerprint() {
+    return site().fingerprint();
+  }
+
+  /** Whether the plan was made from the same inputs as this site has now. */
+  public boolean fits(Site site) {
+    return fingerprint().equals(site.fingerprint());
+  }
+
+  /** The same plan with the drivers and topics of a site that it {@link #fits}. */
+  public SitePlan withSite(Site site) {
+    return of(survey.withSite(site), game, plan);
+  }
+}
