@@ -1,0 +1,188 @@
+package org.rsense.field;
+
+import static org.rsense.input.CsvTable.quote;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rsense.input.CsvTable;
+import org.rsense.input.CsvTable.Row;
+import org.rsense.input.InputException;
+
+/**
+ * Reads past readings. The wide form has a column for each location and a row for each sample; the
+ * long form has a row for each reading, with its time, location and value.
+ */
+public final class ReadingsFile {
+  private static final long MOST_ENTRIES = 20_000_000;
+  private static final Set<String> SAMPLE_HEADINGS = Set.of("sample", "survey", "run", "cycle");
+  private static final Set<String> TIME_HEADINGS =
+      Set.of("time", "t", "date", "day", "datetime", "timestamp", "epoch", "seconds");
+  private static final Set<String> VALUE_HEADINGS = Set.of("value", "reading", "measurement");
+  private static final Set<String> LABEL_HEADINGS = Set.of("", "index", "x", "y", "z");
+
+  private final CsvTable table;
+  private final Locations locations;
+  private final Row header;
+  private final List<Row> body;
+
+  private ReadingsFile(CsvTable table, Locations locations) {
+    this.table = table;
+    this.locations = locations;
+    List<Row> rows =
+        table.from(
+            row -> isLong(row) || row.cells().stream().anyMatch(id -> locations.indexOf(id) >= 0),
+            "give it a header of location ids, such as "
+                + quote(locations.ids().get(0))
+                + ", or the header time, id, value");
+    this.header = rows.get(0);
+    this.body = table.body(rows);
+  }
+
+  /** Returns the samples in order of time: a reading for each location, NaN for a gap. */
+  public static double[][] read(Path file, Locations locations) {
+    ReadingsFile readings = new ReadingsFile(CsvTable.read(file), locations);
+    List<double[]> samples = isLong(readings.header) ? readings.longForm() : readings.wideForm();
+    if (samples.stream().noneMatch(sample -> readingCount(sample) > 1)) {
+      throw new InputException(
+          file,
+          "no sample has readings at two locations, so it cannot show how they vary together;"
+              + " give readings that belong together one row, or one value of a column 'sample'");
+    }
+    return samples.stream().filter(sample -> readingCount(sample) > 0).toArray(double[][]::new);
+  }
+
+  private static boolean isLong(Row header) {
+    return header.cells().size() > 1 && !header.columnsNamed(Locations.ID_HEADINGS).isEmpty();
+  }
+
+  private List<double[]> wideForm() {
+    int[] columnOf = new int[locations.size()];
+    Arrays.fill(columnOf, -1);
+    for (int column = 0; column < header.cells().size(); column++) {
+      int location = locations.indexOf(header.cell(column));
+      if (location >= 0 && columnOf[location] < 0) {
+        columnOf[location] = column;
+      } else if (location >= 0) {
+        throw table.error(header, column, quote(header.cell(column)) + " is repeated; keep one");
+      } else if (holdsReadings(column)) {
+        throw unknownLocation(header, column);
+      }
+    }
+    List<double[]> samples = new ArrayList<>();
+    for (Row row : body) {
+      double[] sample = emptySample(samples.size());
+      for (int location = 0; location < sample.length; location++) {
+        if (columnOf[location] >= 0 && !row.isGap(columnOf[location])) {
+          sample[location] = table.number(row, columnOf[location]);
+        }
+      }
+      samples.add(sample);
+    }
+    return samples;
+  }
+
+  private List<double[]> longForm() {
+    int idColumn = header.columnsNamed(Locations.ID_HEADINGS).get(0);
+    List<Integer> sampleColumns = header.columnsNamed(SAMPLE_HEADINGS);
+    List<Integer> keyColumns =
+        sampleColumns.isEmpty() ? header.columnsNamed(TIME_HEADINGS) : sampleColumns;
+    if (keyColumns.isEmpty()) {
+      throw table.error(
+          header, "no column says which readings belong together; add one named time or sample");
+    }
+    int valueColumn = valueColumn(idColumn);
+    Map<String, double[]> samples = new LinkedHashMap<>();
+    for (Row row : body) {
+      int location = locations.indexOf(row.cell(idColumn));
+      if (location < 0) {
+        throw unknownLocation(row, idColumn);
+      }
+      String key = keyColumns.stream().map(row::cell).collect(Collectors.joining(" ")).strip();
+      if (key.isEmpty()) {
+        throw table.error(row, keyColumns.get(0), "it is empty; give every reading its time");
+      }
+      if (!row.isGap(valueColumn)) {
+        double[] sample = samples.computeIfAbsent(key, unused -> emptySample(samples.size()));
+        double value = table.number(row, valueColumn);
+        if (!Double.isNaN(sample[location]) && sample[location] != value) {
+          throw table.error(
+              row,
+              "location %s already has the reading %s at %s; keep one"
+                  .formatted(quote(row.cell(idColumn)), sample[location], quote(key)));
+        }
+        sample[location] = value;
+      }
+    }
+    return inOrderOfTime(samples);
+  }
+
+  private int valueColumn(int idColumn) {
+    List<Integer> named = header.columnsNamed(VALUE_HEADINGS);
+    List<Integer> columns =
+        named.isEmpty()
+            ? IntStream.range(0, header.cells().size())
+                .filter(column -> column != idColumn && holdsReadings(column))
+                .boxed()
+                .toList()
+            : named;
+    if (columns.size() != 1) {
+      throw table.error(
+          header, columns.size() + " columns could hold the readings; name one of them 'value'");
+    }
+    return columns.get(0);
+  }
+
+  /** Columns of times and of notes are passed over; one of numbers must be accounted for. */
+  private boolean holdsReadings(int column) {
+    String heading = header.heading(column);
+    return !TIME_HEADINGS.contains(heading)
+        && !SAMPLE_HEADINGS.contains(heading)
+        && !(LABEL_HEADINGS.contains(heading) && (column == 0 || isLong(header)))
+        && body.stream().anyMatch(row -> CsvTable.looksLikeNumber(row.cell(column)));
+  }
+
+  /** Numbers and ISO dates are sorted; other times stay in the order of the file. */
+  private static List<double[]> inOrderOfTime(Map<String, double[]> samples) {
+    List<String> keys = new ArrayList<>(samples.keySet());
+    if (keys.stream().allMatch(key -> key.matches("\\d+(\\.\\d+)?"))) {
+      keys.sort(Comparator.comparingDouble(Double::parseDouble));
+    } else if (keys.stream().allMatch(key -> key.matches("\\d{4}-\\d\\d-\\d\\d.*"))) {
+      keys.sort(Comparator.naturalOrder());
+    }
+    return keys.stream().map(samples::get).toList();
+  }
+
+  private double[] emptySample(int samplesSoFar) {
+    if ((samplesSoFar + 1L) * locations.size() > MOST_ENTRIES) {
+      throw new InputException(
+          table.file(),
+          "its samples times the locations exceed the limit of "
+              + MOST_ENTRIES
+              + "; keep fewer samples");
+    }
+    double[] sample = new double[locations.size()];
+    Arrays.fill(sample, Double.NaN);
+    return sample;
+  }
+
+  private InputException unknownLocation(Row row, int column) {
+    return table.error(
+        row,
+        column,
+        quote(row.cell(column))
+            + " is not the id of a location; correct it, add it to the locations, or remove its"
+            + " readings");
+  }
+
+  private static long readingCount(double[] sample) {
+    return Arrays.stream(sample).filter(Double::isFinite).count();
+  }
+}
