@@ -1,0 +1,98 @@
+package org.rsense.rcl;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * Opens topics, services, actions and timers that are closed together, at the latest with their
+ * node. Use it on the node's thread only.
+ *
+ * <p>Names follow ROS: relative to the node's namespace, {@code ~/private} or {@code /absolute},
+ * then remapped. Types are written as {@code nav_msgs/msg/Path}. A type whose package is missing
+ * throws an {@link org.rsense.input.InputException} that says what to install.
+ */
+public final class Endpoints implements AutoCloseable {
+  private static final Qos SERVICES = new Qos(true, false, 1000);
+
+  private final Node node;
+  private final List<Endpoint> opened = new ArrayList<>();
+  private final List<Client> clients = new ArrayList<>();
+
+  Endpoints(Node node) {
+    this.node = node;
+  }
+
+  public Node node() {
+    return node;
+  }
+
+  public Publisher publisher(String topic, String type, Qos qos) {
+    return new Publisher(open(Endpoint.Kind.PUBLISHER, topic, type, qos));
+  }
+
+  public Subscription subscribe(String topic, String type, Qos qos, Consumer<Message> listener) {
+    Endpoint endpoint = open(Endpoint.Kind.SUBSCRIPTION, topic, type, qos);
+    endpoint.onReceive(listener);
+    return new Subscription(endpoint);
+  }
+
+  public void serve(String service, String type, UnaryOperator<Message> handler) {
+    Endpoint endpoint = open(Endpoint.Kind.SERVICE, service, type, SERVICES);
+    endpoint.onReceive(request -> endpoint.send(handler.apply(request)));
+  }
+
+  public Client client(String service, String type) {
+    Client client = new Client(this, open(Endpoint.Kind.CLIENT, service, type, SERVICES));
+    clients.add(client);
+    return client;
+  }
+
+  public ActionClient actionClient(String action, String type) {
+    return new ActionClient(this, node.resolve(action), type);
+  }
+
+  /** Runs a task once a period, skipping the turns that it has missed. */
+  public Timer every(Duration period, Runnable task) {
+    return node.loop.schedule(new Timer(this, period.toNanos(), period.toNanos(), task));
+  }
+
+  public Timer after(Duration delay, Runnable task) {
+    return node.loop.schedule(new Timer(this, delay.toNanos(), 0, task));
+  }
+
+  /** Closes everything that was opened here. No callback follows. */
+  @Override
+  public void close() {
+    node.loop.cancelTimersOf(this);
+    opened.forEach(node.loop::remove);
+    opened.forEach(Endpoint::close);
+    opened.clear();
+    clients.clear();
+    node.forget(this);
+  }
+
+  boolean awaitsResponses() {
+    return clients.stream().anyMatch(Client::isWaiting);
+  }
+
+  void awaitDelivery(long deadlineNanos) {
+    for (Endpoint endpoint : opened) {
+      if (endpoint.kind == Endpoint.Kind.PUBLISHER) {
+        long left = Math.max(0, deadlineNanos - System.nanoTime());
+        Shim.rsense_await_delivery(endpoint.handle(), left);
+      }
+    }
+  }
+
+  Endpoint open(Endpoint.Kind kind, String name, String type, Qos qos) {
+    Endpoint endpoint = new Endpoint(node.handle, kind, name, type, qos);
+    opened.add(endpoint);
+    if (kind != Endpoint.Kind.PUBLISHER) {
+      node.loop.add(endpoint);
+    }
+    return endpoint;
+  }
+}

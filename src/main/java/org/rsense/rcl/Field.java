@@ -1,0 +1,150 @@
+package org.rsense.rcl;
+
+import com.sun.jna.Pointer;
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** One field of a message's C struct. */
+final class Field {
+  final String name;
+  private final Pointer handle;
+  private final int offset;
+  private final boolean isArray;
+  private final Codec codec;
+
+  Field(Pointer handle) {
+    this.handle = handle;
+    name = Shim.rsense_field_name(handle);
+    offset = Shim.rsense_field_offset(handle);
+    isArray = Shim.rsense_field_is_array(handle) != 0;
+    codec = codecOf(Shim.rsense_field_type_id(handle));
+  }
+
+  /** Writes this field of the struct that starts at {@code struct} in {@code memory}. */
+  void write(Object value, Pointer memory, long struct) {
+    long at = struct + offset;
+    if (!isArray) {
+      codec.writer.write(memory, at, value);
+      return;
+    }
+    List<?> values = value.getClass().isArray() ? listOf(value) : (List<?>) value;
+    Shim.check(Shim.rsense_array_resize(handle, memory, at, values.size()), "fill", name);
+    if (!values.isEmpty()) {
+      Pointer elements = Shim.rsense_array_elements(handle, memory, at);
+      long next = 0;
+      for (Object element : values) {
+        codec.writer.write(elements, next, element);
+        next += codec.sizeBytes;
+      }
+    }
+  }
+
+  Object read(Pointer memory, long struct) {
+    long at = struct + offset;
+    if (!isArray) {
+      return codec.reader.read(memory, at);
+    }
+    int length = Shim.rsense_array_length(handle, memory, at);
+    List<Object> values = new ArrayList<>(length);
+    if (length > 0) {
+      Pointer elements = Shim.rsense_array_elements(handle, memory, at);
+      for (long i = 0; i < length; i++) {
+        values.add(codec.reader.read(elements, i * codec.sizeBytes));
+      }
+    }
+    return values;
+  }
+
+  private static List<Object> listOf(Object array) {
+    return IntStream.range(0, Array.getLength(array)).mapToObj(i -> Array.get(array, i)).toList();
+  }
+
+  /** The ids are those of rosidl_typesupport_introspection_c/field_types.h. */
+  private Codec codecOf(int typeId) {
+    return switch (typeId) {
+      case 1 ->
+          new Codec(
+              Float.BYTES,
+              (memory, at) -> (double) memory.getFloat(at),
+              (memory, at, value) -> memory.setFloat(at, ((Number) value).floatValue()));
+      case 2 ->
+          new Codec(
+              Double.BYTES,
+              Pointer::getDouble,
+              (memory, at, value) -> memory.setDouble(at, ((Number) value).doubleValue()));
+      case 6 ->
+          new Codec(
+              1,
+              (memory, at) -> memory.getByte(at) != 0,
+              (memory, at, value) -> memory.setByte(at, (byte) ((Boolean) value ? 1 : 0)));
+      case 4, 7, 8 -> integer(Byte.BYTES, false);
+      case 9 -> integer(Byte.BYTES, true);
+      case 10 -> integer(Short.BYTES, false);
+      case 11 -> integer(Short.BYTES, true);
+      case 12 -> integer(Integer.BYTES, false);
+      case 13 -> integer(Integer.BYTES, true);
+      case 14, 15 -> integer(Long.BYTES, true);
+      case 16 ->
+          new Codec(
+              Shim.rsense_string_size(),
+              Shim::rsense_string_get,
+              (memory, at, value) ->
+                  Shim.check(Shim.rsense_string_set(memory, at, (String) value), "fill", name));
+      case 18 -> nested(new MessageType(Shim.rsense_field_type(handle)));
+      default -> throw new IllegalArgumentException(name + " is a wide text or a long double");
+    };
+  }
+
+  private static Codec nested(MessageType type) {
+    return new Codec(
+        type.sizeBytes(),
+        type::read,
+        (memory, at, value) -> type.write((Message) value, memory, at));
+  }
+
+  private Codec integer(int sizeBytes, boolean signed) {
+    int spareBits = Long.SIZE - Byte.SIZE * sizeBytes;
+    Reader reader =
+        (memory, at) -> {
+          long bits =
+              switch (sizeBytes) {
+                case Byte.BYTES -> memory.getByte(at);
+                case Short.BYTES -> memory.getShort(at);
+                case Integer.BYTES -> memory.getInt(at);
+                default -> memory.getLong(at);
+              };
+          return narrow(bits, spareBits, signed);
+        };
+    Writer writer =
+        (memory, at, value) -> {
+          long number = ((Number) value).longValue();
+          if (narrow(number, spareBits, signed) != number) {
+            throw new IllegalArgumentException(name + " cannot hold " + value);
+          }
+          switch (sizeBytes) {
+            case Byte.BYTES -> memory.setByte(at, (byte) number);
+            case Short.BYTES -> memory.setShort(at, (short) number);
+            case Integer.BYTES -> memory.setInt(at, (int) number);
+            default -> memory.setLong(at, number);
+          }
+        };
+    return new Codec(sizeBytes, reader, writer);
+  }
+
+  private static long narrow(long bits, int spareBits, boolean signed) {
+    long shifted = bits << spareBits;
+    return signed ? shifted >> spareBits : shifted >>> spareBits;
+  }
+
+  private record Codec(int sizeBytes, Reader reader, Writer writer) {}
+
+  private interface Reader {
+    Object read(Pointer memory, long at);
+  }
+
+  private interface Writer {
+    void write(Pointer memory, long at, Object value);
+  }
+}
