@@ -1,0 +1,55 @@
+package org.rsense.patrol;
+
+import java.util.List;
+import org.rsense.site.Order;
+import org.rsense.site.Preset;
+import org.rsense.site.Waypoint;
+
+/**
+ * One sensor's part of a drawn patrol. Its steps are a route's waypoints or a camera's presets.
+ *
+ * @param cycle the cycle that it was drawn for
+ * @param stamp when it was drawn, in seconds; it stays the same after a pause or a restart
+ * @param order the whole order
+ * @param from the step to go on with: 0 at first
+ */
+public record Assignment(long cycle, double stamp, Order order, int from) {
+  /** The whole route; only for a robot. */
+  public List<Waypoint> waypoints() {
+    return ((Order.Route) order).waypoints();
+  }
+
+  /** The preset to take now; only for a camera. */
+  public Preset preset() {
+    return ((Order.Aim) order).presets().get(from);
+  }
+
+  /** The number of steps in the whole order. */
+  public int steps() {
+    if (order instanceof Order.Route route) {
+      return route.waypoints().size();
+    }
+    return order instanceof Order.Aim aim
+        ? aim.presets().size()
+        : ((Order.Place) order).points().size();
+  }
+
+  /** The game's location that a step observes, or {@link Waypoint#NO_LOOK}. */
+  int location(int step) {
+    if (order instanceof Order.Route route) {
+      return route.waypoints().get(step).location();
+    }
+    return (order instanceof Order.Aim aim ? aim.locations() : ((Order.Place) order).locations())
+        .get(step);
+  }
+
+  Assignment goingOnFrom(int step) {
+    return new Assignment(cycle, stamp, order, step);
+  }
+
+  /** Leaves out the order, so that no log can give it away by accident. */
+  @Override
+  public String toString() {
+    return order.sensor() + "'s part of cycle " + cycle;
+  }
+}
