@@ -9,6 +9,9 @@ public interface Reports {
   /** Where the sensor is: metres in the map frame, and radians counter-clockwise from east. */
   void pose(double x, double y, double z, double yaw);
 
+  /** Where a camera points: radians counter-clockwise from east, and radians above level. */
+  default void aim(double yaw, double tilt) {}
+
   /**
    * A sign of life other than a pose. A localizer such as AMCL says nothing while the robot is
    * still, so its link calls this for as long as it can tell that the robot is there.
