@@ -1,6 +1,8 @@
 package org.rsense.site;
 
+import org.locationtech.jts.geom.Coordinate;
 import org.rsense.game.Point;
+import org.rsense.world.Shapes;
 
 /** Small sums on points. */
 public final class Points {
@@ -28,10 +30,10 @@ public final class Points {
 
   /** A point to the millimetre, which keeps files short. */
   static Point rounded(double x, double y, double z) {
-    return new Point(millimetres(x), millimetres(y), millimetres(z));
+    return new Point(Shapes.millimetres(x), Shapes.millimetres(y), Shapes.millimetres(z));
   }
 
-  static double millimetres(double meters) {
-    return Math.round(meters * 1000) / 1000.0;
+  static Coordinate coordinate(Point point) {
+    return new Coordinate(point.x(), point.y(), point.z());
   }
 }

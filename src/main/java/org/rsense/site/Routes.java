@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.locationtech.jts.algorithm.Angle;
 import org.rsense.game.Point;
+import org.rsense.world.Shapes;
 
 /** Turns a walk in the game into a robot's waypoints. */
 final class Routes {
@@ -33,7 +34,7 @@ final class Routes {
           new Waypoint(
               eye.x(),
               eye.y(),
-              robot.eyeHeight() == 0 ? eye.z() : Points.millimetres(eye.z() - robot.eyeHeight()),
+              robot.eyeHeight() == 0 ? eye.z() : Shapes.millimetres(eye.z() - robot.eyeHeight()),
               look instanceof Look.Facing facing ? facing.yaw() : 0,
               observes ? robot.motion().dwellSeconds() : 0,
               observes ? location : Waypoint.NO_LOOK));

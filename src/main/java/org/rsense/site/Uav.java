@@ -25,6 +25,9 @@ public record Uav(
   /** How far a leg may stray above or below its layer where it follows terrain, in metres. */
   public static final double LAYER_TOLERANCE = 1;
 
+  /** The speed of climb and descent that the default budget leaves time for, in m/s. */
+  public static final double CLIMB_SPEED = 2;
+
   @Override
   public Point base() {
     return new Point(pad.x(), pad.y(), pad.z() + altitude);

@@ -14,11 +14,22 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  * no top: nothing sees or flies over them.
  */
 public final class OccupancyMap {
-  /** What a cell holds. Plan files store the ordinal. */
+  /** What a cell holds. */
   public enum Cell {
-    FREE,
-    OCCUPIED,
-    UNKNOWN
+    FREE(0),
+    OCCUPIED(1),
+    UNKNOWN(2);
+
+    private final byte code;
+
+    Cell(int code) {
+      this.code = (byte) code;
+    }
+
+    /** How plan files store it. */
+    public byte code() {
+      return code;
+    }
   }
 
   /** The map frame's pose of the lower-left corner: metres, and radians counter-clockwise. */
@@ -37,7 +48,7 @@ public final class OccupancyMap {
   private final double cos;
   private final double sin;
 
-  /** Takes the ordinal of each {@link Cell}, row by row from the bottom. */
+  /** Takes the code of each {@link Cell}, row by row from the bottom. */
   public OccupancyMap(int columns, int rows, double resolution, Origin origin, byte[] cells) {
     if (columns < 1 || rows < 1 || (long) columns * rows != cells.length || !(resolution > 0)) {
       throw new IllegalArgumentException("a map needs a resolution and a value for every cell");

@@ -18,6 +18,11 @@ public final class Shapes {
 
   private Shapes() {}
 
+  /** A length to the millimetre, which keeps files short. */
+  public static double millimetres(double meters) {
+    return Math.round(meters * 1000) / 1000.0;
+  }
+
   public static Point point(double x, double y) {
     return FACTORY.createPoint(new Coordinate(x, y));
   }
