@@ -33,6 +33,10 @@ public final class Points {
     return new Point(Shapes.millimetres(x), Shapes.millimetres(y), Shapes.millimetres(z));
   }
 
+  static Point of(Coordinate at) {
+    return new Point(at.x, at.y, at.z);
+  }
+
   static Coordinate coordinate(Point point) {
     return new Coordinate(point.x(), point.y(), point.z());
   }

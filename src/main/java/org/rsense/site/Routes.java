@@ -19,6 +19,14 @@ final class Routes {
   static Order.Route along(Survey survey, Robot robot, int[] walk) {
     List<Waypoint> line = new ArrayList<>();
     Set<Integer> taken = new HashSet<>();
+    // A gantry's base need not be a location of the field that it samples.
+    Point base = robot.base();
+    Waypoint home = new Waypoint(base.x(), base.y(), base.z(), 0, 0, Waypoint.NO_LOOK);
+    boolean baseIsApart =
+        robot instanceof Gantry && !survey.game().locations().get(walk[0]).equals(base);
+    if (baseIsApart) {
+      line.add(home);
+    }
     for (int step = 0; step < walk.length; step++) {
       int location = walk[step];
       if (step > 0) {
@@ -38,6 +46,9 @@ final class Routes {
               look instanceof Look.Facing facing ? facing.yaw() : 0,
               observes ? robot.motion().dwellSeconds() : 0,
               observes ? location : Waypoint.NO_LOOK));
+    }
+    if (baseIsApart) {
+      append(line, home);
     }
     if (!robot.hasLimitedView()) {
       return new Order.Route(robot.name(), facingOnward(line, false), true);

@@ -32,4 +32,13 @@ public record Uav(
   public Point base() {
     return new Point(pad.x(), pad.y(), pad.z() + altitude);
   }
+
+  /** How far it keeps from another UAV's take-off column, and that one from its own. */
+  public double berth(Uav other) {
+    return Math.max(Math.max(clearance, other.clearance), Math.max(separation, other.separation));
+  }
+
+  Uav withPad(Point other) {
+    return new Uav(name, other, altitude, clearance, separation, motion, view, connection);
+  }
 }

@@ -24,7 +24,9 @@ final class EsriGrid {
               .split(" "));
   private static final Pattern EPSG =
       Pattern.compile("(?s)PROJCS.*AUTHORITY\\[\"EPSG\", ?\"(\\d+)\"]\\s*]\\s*");
-  private static final Pattern UTM = Pattern.compile("(?is)PROJCS\\[\"[^\"]*(?:1984|1983|1989)_UTM_Zone_(\\d\\d?)([NS])\".*\"Meter\".*");
+  private static final Pattern UTM =
+      Pattern.compile(
+          "(?is)PROJCS\\[\"[^\"]*(?:1984|1983|1989)_UTM_Zone_(\\d\\d?)([NS])\".*\"Meter\".*");
 
   private final Path file;
   private final String text;
@@ -43,11 +45,16 @@ final class EsriGrid {
 
   private HeightGrid grid() {
     String word = nextWord();
-    for (; !word.isEmpty() && Character.isLetter(word.charAt(0)) && !isNan(word); word = nextWord()) {
+    for (;
+        !word.isEmpty() && Character.isLetter(word.charAt(0)) && !isNan(word);
+        word = nextWord()) {
       String key = word.toLowerCase(Locale.ROOT);
       if (!KEYS.contains(key)) {
         throw error(
-            "'" + Words.cut(word) + "' is no key of an ESRI ASCII grid; " + Spelling.suggest(key, KEYS));
+            "'"
+                + Words.cut(word)
+                + "' is no key of an ESRI ASCII grid; "
+                + Spelling.suggest(key, KEYS));
       }
       header.put(key, number(nextWord()));
     }
@@ -71,7 +78,8 @@ final class EsriGrid {
     double cellX = required(header.containsKey("dx") ? "dx" : "cellsize");
     double cellY = required(header.containsKey("dy") ? "dy" : "cellsize");
     if (!(cellX > 0 && cellY > 0)) {
-      throw new InputException(file, "the cell size is " + Words.number(cellX) + "; give one above 0");
+      throw new InputException(
+          file, "the cell size is " + Words.number(cellX) + "; give one above 0");
     }
     double west = edge("xll", cellX);
     double south = edge("yll", cellY);
@@ -96,7 +104,9 @@ final class EsriGrid {
 
   /** The system in a .prj file of the same name, if that has an EPSG code or is a UTM zone. */
   private Optional<String> systemBeside() {
-    Path prj = file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + ".prj");
+    Path prj =
+        file.resolveSibling(
+            String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + ".prj");
     String wkt = Files.isRegularFile(prj) ? TextFile.read(prj, 1) : "";
     Matcher epsg = EPSG.matcher(wkt);
     Matcher utm = UTM.matcher(wkt);
@@ -104,7 +114,8 @@ final class EsriGrid {
       return Optional.of("EPSG:" + epsg.group(1));
     }
     return utm.matches()
-        ? Optional.of(GridSystem.utm(Integer.parseInt(utm.group(1)), utm.group(2).equalsIgnoreCase("S")))
+        ? Optional.of(
+            GridSystem.utm(Integer.parseInt(utm.group(1)), utm.group(2).equalsIgnoreCase("S")))
         : Optional.empty();
   }
 

@@ -52,7 +52,8 @@ final class GeoJson {
     try (JsonParser parser = MAPPER.createParser(text)) {
       return new GeoJson(file).read(parser);
     } catch (JsonProcessingException e) {
-      String line = e.getLocation() == null ? "in a feature" : "line " + e.getLocation().getLineNr();
+      String line =
+          e.getLocation() == null ? "in a feature" : "line " + e.getLocation().getLineNr();
       String problem = e.getOriginalMessage().split(": | \\((for|start|\\d+, from)", 2)[0];
       throw new InputException(
           file, line, "this is not GeoJSON (" + problem + "); mend it, or export it again");
@@ -89,7 +90,9 @@ final class GeoJson {
       crs = projectedSystem(top.path("crs").path("properties").path("name").asText());
     }
     List<String> remarks =
-        others == 0 ? List.of() : List.of(others + " points or lines are left out: only polygons count");
+        others == 0
+            ? List.of()
+            : List.of(others + " points or lines are left out: only polygons count");
     return new Outlines(file, outlines, crs, remarks);
   }
 

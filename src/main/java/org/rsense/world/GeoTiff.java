@@ -25,7 +25,8 @@ final class GeoTiff {
   private static final int PROJECTION = 3074;
   private static final int VERTICAL_UNITS = 4099;
   private static final int USER_DEFINED = 32767;
-  private static final Map<Integer, Double> METERS_PER_UNIT = Map.of(9002, 0.3048, 9003, 1200.0 / 3937);
+  private static final Map<Integer, Double> METERS_PER_UNIT =
+      Map.of(9002, 0.3048, 9003, 1200.0 / 3937);
 
   private final Path file;
   private final FileDirectory image;
@@ -63,13 +64,17 @@ final class GeoTiff {
     int columns = image.getImageWidth().intValue();
     int rows = image.getImageHeight().intValue();
     HeightGrid.checkSize(file, columns, rows);
-    if (image.getTileWidth().doubleValue() * Math.min(image.getTileHeight().doubleValue(), 2.0 * rows + 4096)
+    if (image.getTileWidth().doubleValue()
+            * Math.min(image.getTileHeight().doubleValue(), 2.0 * rows + 4096)
         > 4.0 * columns * rows + (1 << 24)) {
       throw TiffLayout.unreadable(file, "its tiles are far larger than the image");
     }
     if (image.getSamplesPerPixel() > 2) {
       throw new InputException(
-          file, "it has " + image.getSamplesPerPixel() + " bands, as a picture does; give a file with one band of heights");
+          file,
+          "it has "
+              + image.getSamplesPerPixel()
+              + " bands, as a picture does; give a file with one band of heights");
     }
     Envelope bounds = bounds(columns, rows);
     Rasters rasters = image.readRasters(new int[] {0});
@@ -115,7 +120,12 @@ final class GeoTiff {
   }
 
   private float gap() {
-    String text = values(FieldTagType.GDAL_NODATA).stream().findFirst().map(Object::toString).orElse("").strip();
+    String text =
+        values(FieldTagType.GDAL_NODATA).stream()
+            .findFirst()
+            .map(Object::toString)
+            .orElse("")
+            .strip();
     return text.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?") ? Float.parseFloat(text) : Float.NaN;
   }
 

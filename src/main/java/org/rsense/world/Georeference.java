@@ -106,8 +106,7 @@ public record Georeference(
     double meters = metersFromOrigin(projection.toMap(coverage.bounds()));
     if (!(meters <= FARTHEST_FROM_ORIGIN)) {
       boolean swapped =
-          Math.hypot(
-                  origin.latitude() - middle.longitude(), origin.longitude() - middle.latitude())
+          Math.hypot(origin.latitude() - middle.longitude(), origin.longitude() - middle.latitude())
               < 1;
       throw new InputException(
           coverage.file(),

@@ -39,7 +39,10 @@ final class GridSystem {
     }
   }
 
-  /** The name of a UTM zone on WGS 84, from which the modern national datums differ by a metre or two. */
+  /**
+   * The name of a UTM zone on WGS 84, from which the modern national datums differ by a metre or
+   * two.
+   */
   static String utm(int zone, boolean south) {
     return "+proj=utm +datum=WGS84 +zone=" + zone + (south ? " +south" : "");
   }

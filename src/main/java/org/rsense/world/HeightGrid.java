@@ -92,8 +92,10 @@ public final class HeightGrid {
       // Sampling between the file's samples shaves off ridges; a finer grid shaves less.
       cell /= 2;
     }
-    double[] eastward = span(whole.getMinX(), whole.getMaxX(), part.getMinX(), part.getMaxX(), cell);
-    double[] northward = span(whole.getMinY(), whole.getMaxY(), part.getMinY(), part.getMaxY(), cell);
+    double[] eastward =
+        span(whole.getMinX(), whole.getMaxX(), part.getMinX(), part.getMaxX(), cell);
+    double[] northward =
+        span(whole.getMinY(), whole.getMaxY(), part.getMinY(), part.getMaxY(), cell);
     if (eastward[1] * northward[1] > MOST_SAMPLES_IN_A_SITE) {
       throw new InputException(
           file,

@@ -119,7 +119,11 @@ public final class Nav2Map {
       }
     }
     return new OccupancyMap(
-        width, image.height(), resolution, new OccupancyMap.Origin(pose[0], pose[1], pose[2]), cells);
+        width,
+        image.height(),
+        resolution,
+        new OccupancyMap.Origin(pose[0], pose[1], pose[2]),
+        cells);
   }
 
   private Cell cell(double shade) {

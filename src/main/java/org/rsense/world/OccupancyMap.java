@@ -89,6 +89,15 @@ public final class OccupancyMap {
     return cells.clone();
   }
 
+  /** The number of cells of one kind. */
+  public int count(Cell kind) {
+    int count = 0;
+    for (byte cell : cells) {
+      count += cell == kind.code() ? 1 : 0;
+    }
+    return count;
+  }
+
   /** What a cell holds; all beyond the map is unknown. */
   public Cell cell(int column, int row) {
     boolean inside = column >= 0 && column < columns && row >= 0 && row < rows;

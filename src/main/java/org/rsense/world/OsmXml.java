@@ -98,7 +98,9 @@ final class OsmXml {
         current.add(new Node(attribute("ref"), position()));
       } else if (child.equals("member") && attribute("type").equals("way")) {
         current = new ArrayList<>();
-        element.members().add(new Member(attribute("ref"), attribute("role").equals("inner"), current));
+        element
+            .members()
+            .add(new Member(attribute("ref"), attribute("role").equals("inner"), current));
       }
     }
     if (kind.equals("way")) {
@@ -182,7 +184,8 @@ final class OsmXml {
   private Coordinate[] positions(List<Node> way) {
     Coordinate[] known =
         way.stream()
-            .flatMap(node -> node.inline().or(() -> Optional.ofNullable(nodes.get(node.id()))).stream())
+            .flatMap(
+                node -> node.inline().or(() -> Optional.ofNullable(nodes.get(node.id()))).stream())
             .toArray(Coordinate[]::new);
     cutOff |= known.length < way.size();
     return known;

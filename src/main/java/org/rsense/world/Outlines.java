@@ -47,13 +47,16 @@ public final class Outlines {
           file, "RSENSE reads plain GeoJSON and OSM XML; unpack or convert it, as with ogr2ogr");
     }
     String text = TextFile.read(file, MOST_MEGABYTES);
-    return text.stripLeading().startsWith("<") ? OsmXml.parse(file, text) : GeoJson.parse(file, text);
+    return text.stripLeading().startsWith("<")
+        ? OsmXml.parse(file, text)
+        : GeoJson.parse(file, text);
   }
 
   public Coverage coverage() {
     Envelope bounds = new Envelope();
     outlines.forEach(outline -> bounds.expandToInclude(outline.bounds()));
-    double[] sizes = outlines.stream().mapToDouble(o -> o.bounds().getDiameter()).sorted().toArray();
+    double[] sizes =
+        outlines.stream().mapToDouble(o -> o.bounds().getDiameter()).sorted().toArray();
     return new Coverage(file, bounds, crs, sizes[sizes.length / 2] < LARGEST_IN_DEGREES);
   }
 

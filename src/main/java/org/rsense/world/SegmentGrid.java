@@ -20,7 +20,9 @@ public final class SegmentGrid {
   private final int columns;
   private final int rows;
 
-  /** Bucket b, counted row by row, holds {@code members[first[b]]} up to the next bucket's first. */
+  /**
+   * Bucket b, counted row by row, holds {@code members[first[b]]} up to the next bucket's first.
+   */
   private final int[] first;
 
   private final int[] members;
@@ -37,7 +39,8 @@ public final class SegmentGrid {
     }
     double mostBuckets = 16.0 * size() + 16;
     this.cell =
-        Math.max(cell, Math.max(Math.sqrt(box.getArea() / mostBuckets), box.maxExtent() / mostBuckets));
+        Math.max(
+            cell, Math.max(Math.sqrt(box.getArea() / mostBuckets), box.maxExtent() / mostBuckets));
     west = box.getMinX();
     south = box.getMinY();
     columns = 1 + (int) (box.getWidth() / this.cell);
@@ -74,7 +77,8 @@ public final class SegmentGrid {
    * Offers {@code test} every segment within {@code pad} of the segment from a to b, and some
    * others, roughly from a on, until it accepts one. A segment with length may be offered twice.
    */
-  public boolean anyNear(double ax, double ay, double bx, double by, double pad, IntPredicate test) {
+  public boolean anyNear(
+      double ax, double ay, double bx, double by, double pad, IntPredicate test) {
     int step = by < ay ? -1 : 1;
     double reach = pad + SLACK;
     int last = row(by + step * reach);

@@ -2,6 +2,8 @@ package org.rsense.world;
 
 import java.util.BitSet;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -108,6 +110,23 @@ public final class Terrain {
     double east = Math.max(rise(at, at + 1), rise(up, up + 1));
     double north = Math.max(rise(at, up), rise(at + 1, up + 1));
     return Math.sqrt(east * east + north * north) / cell;
+  }
+
+  /** The steepest rise over run of the known ground in a rectangle. */
+  public double steepest(Envelope box) {
+    return slopes(box).filter(Double::isFinite).max().orElse(0);
+  }
+
+  public boolean hasGap(Envelope box) {
+    return slopes(box).anyMatch(Double::isInfinite);
+  }
+
+  private DoubleStream slopes(Envelope box) {
+    int firstColumn = patchColumn(box.getMinX());
+    int firstRow = patchRow(box.getMinY());
+    int width = patchColumn(box.getMaxX()) - firstColumn + 1;
+    return IntStream.range(0, width * (patchRow(box.getMaxY()) - firstRow + 1))
+        .mapToDouble(k -> slope(firstColumn + k % width, firstRow + k / width));
   }
 
   /** No ground in the rectangle is lower than this. */
