@@ -3,9 +3,11 @@
 //
 // A function that fails returns NULL or a negative number and leaves its reason for rsense_error.
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #include <rcl/error_handling.h>
+#include <rcl/graph.h>
 #include <rcl/logging.h>
 #include <rcl/logging_rosout.h>
 #include <rcl/rcl.h>
@@ -257,6 +259,27 @@ int rsense_peers(node_t *node, endpoint_t *self) {
       count = available;
   }
   return result == RCL_RET_OK ? (int)count : -1;
+}
+
+// Writes the type of a publisher of the topic. Returns 2 if every publisher is reliable and
+// latched, 1 if not, and 0 if there is none.
+int rsense_find_publishers(node_t *node, const char *topic, char *type, int room) {
+  rcutils_allocator_t allocator = rcutils_get_default_allocator();
+  rcl_topic_endpoint_info_array_t all = rcl_get_zero_initialized_topic_endpoint_info_array();
+  if (rcl_get_publishers_info_by_topic(&node->node, &allocator, topic, false, &all)) {
+    return -1;
+  }
+  int found = all.size > 0 ? 2 : 0;
+  for (size_t i = 0; i < all.size; i++) {
+    const rmw_qos_profile_t *qos = &all.info_array[i].qos_profile;
+    if (qos->reliability != RMW_QOS_POLICY_RELIABILITY_RELIABLE ||
+        qos->durability != RMW_QOS_POLICY_DURABILITY_TRANSIENT_LOCAL) {
+      found = 1;
+    }
+    snprintf(type, (size_t)room, "%s", all.info_array[i].topic_type);
+  }
+  finish(rcl_topic_endpoint_info_array_fini(&all, &allocator));
+  return found;
 }
 
 // Gives reliable subscribers time to confirm what was published. Not every middleware can.

@@ -12,9 +12,9 @@ import java.util.function.Consumer;
 /**
  * Sends goals to one action server, through the services and the topic that make up an action.
  *
- * <p>Every goal ends, even if its server dies: when the server leaves the graph, when it never
- * answers, or when a server that was restarted does not know the goal. The server may only have
- * been cut off, so such a goal is cancelled as soon as there is a server to tell.
+ * <p>A goal ends even if its server dies: when the server leaves the graph, or when one that was
+ * restarted does not know the goal. The server may only have been cut off, so such a goal is
+ * cancelled as soon as there is a server to tell.
  */
 public final class ActionClient {
   /** How a goal ended. */
@@ -31,7 +31,7 @@ public final class ActionClient {
     void ended(Outcome outcome, Message result);
   }
 
-  private static final Duration RESPONSE_LIMIT = Duration.ofSeconds(5);
+  private static final Duration RESPONSE_LIMIT = Duration.ofSeconds(3);
   private static final Duration WATCH_PERIOD = Duration.ofMillis(500);
 
   /** After this long without feedback, we ask whether the server still knows the goal. */
@@ -40,14 +40,19 @@ public final class ActionClient {
   private static final int ID_BYTES = 16;
   private static final SecureRandom IDS = new SecureRandom();
 
+  private final Endpoints ros;
   private final Client sendGoal;
   private final Client cancelGoal;
   private final Endpoint getResult;
+  private final Consumer<Boolean> onServer;
   private final Map<List<Long>, Goal> goals = new HashMap<>();
   private final Map<Long, Goal> resultRequests = new HashMap<>();
   private final Set<List<Long>> cancelsToRepeat = new HashSet<>();
+  private boolean hasServer;
 
-  ActionClient(Endpoints ros, String action, String type) {
+  ActionClient(Endpoints ros, String action, String type, Consumer<Boolean> onServer) {
+    this.ros = ros;
+    this.onServer = onServer;
     String prefix = action + "/_action/";
     sendGoal = ros.client(prefix + "send_goal", type + "_SendGoal");
     cancelGoal = ros.client(prefix + "cancel_goal", "action_msgs/srv/CancelGoal");
@@ -58,13 +63,13 @@ public final class ActionClient {
     ros.every(WATCH_PERIOD, this::watch);
   }
 
-  /** Whether a server is known. A goal that is sent before then ends as lost. */
-  public boolean isReady() {
-    return sendGoal.isReady() && cancelGoal.isReady() && getResult.hasPeers();
+  /** Whether a server is known. A goal that is sent without one ends as lost. */
+  public boolean hasServer() {
+    return hasServer;
   }
 
   public Goal send(Message goal, Consumer<Message> onFeedback, EndListener onEnd) {
-    Goal sent = new Goal(onFeedback, onEnd);
+    Goal sent = new Goal(IDS.longs(ID_BYTES, 0, 256).boxed().toList(), onFeedback, onEnd);
     sendGoal.call(
         new Message().set("goal_id.uuid", sent.id).set("goal", goal),
         RESPONSE_LIMIT,
@@ -76,11 +81,14 @@ public final class ActionClient {
   }
 
   /**
-   * Cancels all of the server's goals, those of an earlier run of this process among them, and
-   * calls back when the server has answered or the time for that is up.
+   * Cancels every goal of the server, whoever sent it. Calls back once: with true when they have
+   * all ended, or with false if that is not confirmed within a few seconds.
    */
-  public void cancelAll(Runnable then) {
-    cancelGoal.call(new Message(), RESPONSE_LIMIT, response -> then.run(), then);
+  public void cancelAll(Consumer<Boolean> then) {
+    List.copyOf(goals.values()).forEach(Goal::cancel);
+    Sweep sweep = new Sweep(then);
+    // A request without an id or a time means all.
+    cancelGoal.call(new Message(), RESPONSE_LIMIT, sweep::await, () -> sweep.finish(false));
   }
 
   private void cancel(List<Long> id) {
@@ -93,11 +101,15 @@ public final class ActionClient {
 
   /** All clients of a server share its feedback topic. */
   private void hearFeedback(Message message) {
-    Goal goal = goals.get(message.getList("goal_id.uuid", Long.class));
+    Goal goal = goals.get(idOf(message));
     if (goal != null) {
       goal.heardNanos = System.nanoTime();
       goal.onFeedback.accept(message.getMessage("feedback"));
     }
+  }
+
+  private static List<Long> idOf(Message message) {
+    return message.getList("goal_id.uuid", Long.class);
   }
 
   private void hearResult(Message response) {
@@ -114,35 +126,80 @@ public final class ActionClient {
   }
 
   private void watch() {
-    if (goals.isEmpty() && cancelsToRepeat.isEmpty()) {
-      return;
+    // A server's services come one by one but go together, and each look searches the graph.
+    boolean found =
+        sendGoal.isReady() && (hasServer || (cancelGoal.isReady() && getResult.hasPeers()));
+    if (found) {
+      cancelsToRepeat.forEach(this::cancel);
+      cancelsToRepeat.clear();
+      goals.values().forEach(Goal::inquireIfSilent);
     }
-    if (!isReady()) {
+    if (found != hasServer) {
+      hasServer = found;
+      onServer.accept(found);
+    }
+    if (!found) {
       List.copyOf(goals.values()).forEach(Goal::lose);
-      return;
     }
-    cancelsToRepeat.forEach(this::cancel);
-    cancelsToRepeat.clear();
-    for (Goal goal : goals.values()) {
-      if (goal.followed && System.nanoTime() - goal.heardNanos > goal.patienceNanos) {
-        // A live server holds each such request until the goal ends, so ask ever more rarely.
-        goal.patienceNanos *= 2;
-        goal.askForResult();
+  }
+
+  /** One call of {@link #cancelAll}. */
+  private final class Sweep {
+    private final Consumer<Boolean> then;
+    private final Set<Goal> running = new HashSet<>();
+    private boolean finished;
+
+    Sweep(Consumer<Boolean> then) {
+      this.then = then;
+    }
+
+    void await(Message response) {
+      for (Message canceling : response.getList("goals_canceling", Message.class)) {
+        List<Long> id = idOf(canceling);
+        if (!goals.containsKey(id)) {
+          Goal foreign = new Goal(id, feedback -> {}, (outcome, result) -> {});
+          goals.put(id, foreign);
+          foreign.follow();
+        }
+      }
+      running.addAll(goals.values());
+      running.forEach(goal -> goal.sweeps.add(this));
+      if (running.isEmpty()) {
+        finish(true);
+      } else {
+        ros.after(RESPONSE_LIMIT, () -> finish(false));
+      }
+    }
+
+    void ended(Goal goal) {
+      running.remove(goal);
+      if (running.isEmpty()) {
+        finish(true);
+      }
+    }
+
+    void finish(boolean confirmed) {
+      if (!finished) {
+        finished = true;
+        running.forEach(goal -> goal.sweeps.remove(this));
+        then.accept(confirmed);
       }
     }
   }
 
-  /** A goal that was sent. */
+  /** A goal that the server has, or is about to have. */
   public final class Goal {
-    private final List<Long> id = IDS.longs(ID_BYTES, 0, 256).boxed().toList();
+    private final List<Long> id;
     private final Consumer<Message> onFeedback;
     private final EndListener onEnd;
+    private final Set<Sweep> sweeps = new HashSet<>();
     private boolean followed;
     private boolean cancelWanted;
     private long heardNanos;
     private long patienceNanos = SILENCE_LIMIT.toNanos();
 
-    private Goal(Consumer<Message> onFeedback, EndListener onEnd) {
+    private Goal(List<Long> id, Consumer<Message> onFeedback, EndListener onEnd) {
+      this.id = id;
       this.onFeedback = onFeedback;
       this.onEnd = onEnd;
     }
@@ -181,6 +238,14 @@ public final class ActionClient {
       }
     }
 
+    private void inquireIfSilent() {
+      if (followed && System.nanoTime() - heardNanos > patienceNanos) {
+        // A live server holds each such request until the goal ends, so ask ever more rarely.
+        patienceNanos *= 2;
+        askForResult();
+      }
+    }
+
     private void askForResult() {
       heardNanos = System.nanoTime();
       getResult.send(new Message().set("goal_id.uuid", id));
@@ -198,6 +263,7 @@ public final class ActionClient {
       if (goals.remove(id) != null) {
         resultRequests.values().removeIf(this::equals);
         onEnd.ended(outcome, result);
+        List.copyOf(sweeps).forEach(sweep -> sweep.ended(this));
       }
     }
   }

@@ -36,7 +36,7 @@ public final class Endpoints implements AutoCloseable {
   public Subscription subscribe(String topic, String type, Qos qos, Consumer<Message> listener) {
     Endpoint endpoint = open(Endpoint.Kind.SUBSCRIPTION, topic, type, qos);
     endpoint.onReceive(listener);
-    return new Subscription(endpoint);
+    return new Subscription(this, endpoint);
   }
 
   public void serve(String service, String type, UnaryOperator<Message> handler) {
@@ -50,8 +50,9 @@ public final class Endpoints implements AutoCloseable {
     return client;
   }
 
-  public ActionClient actionClient(String action, String type) {
-    return new ActionClient(this, node.resolve(action), type);
+  /** {@code onServer} hears when a server appears (true) and when it goes (false). */
+  public ActionClient actionClient(String action, String type, Consumer<Boolean> onServer) {
+    return new ActionClient(this, node.resolve(action), type, onServer);
   }
 
   /** Runs a task once a period, skipping the turns that it has missed. */
@@ -67,11 +68,15 @@ public final class Endpoints implements AutoCloseable {
   @Override
   public void close() {
     node.loop.cancelTimersOf(this);
-    opened.forEach(node.loop::remove);
-    opened.forEach(Endpoint::close);
-    opened.clear();
+    List.copyOf(opened).forEach(this::close);
     clients.clear();
     node.forget(this);
+  }
+
+  void close(Endpoint endpoint) {
+    opened.remove(endpoint);
+    node.loop.remove(endpoint);
+    endpoint.close();
   }
 
   boolean awaitsResponses() {

@@ -1,10 +1,12 @@
 package org.rsense.rcl;
 
+import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.StringArray;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,11 @@ import org.rsense.input.InputException;
  * called from other threads.
  */
 public final class Node implements Executor {
+  /** A topic's type, and whether all its publishers are reliable and latched. */
+  public record Offer(String type, boolean latched) {}
+
+  private static final int MOST_TYPE_BYTES = 256;
+
   final Pointer handle;
   final EventLoop loop;
   private final String fullName;
@@ -82,6 +89,15 @@ public final class Node implements Executor {
     } finally {
       Shim.rsense_free(resolved);
     }
+  }
+
+  /** What the graph knows of a topic's publishers; empty while it has none. */
+  public Optional<Offer> offerOn(String topic) {
+    byte[] type = new byte[MOST_TYPE_BYTES];
+    int found = Shim.rsense_find_publishers(handle, resolve(topic), type, type.length);
+    return Shim.check(found, "look up", topic) == 0
+        ? Optional.empty()
+        : Optional.of(new Offer(Native.toString(type, Shim.ENCODING), found == 2));
   }
 
   /** Runs a task on the node's thread, soon. It is dropped if the node has closed. */

@@ -90,6 +90,8 @@ final class Shim {
 
   static native int rsense_peers(Pointer node, Pointer endpoint);
 
+  static native int rsense_find_publishers(Pointer node, String topic, byte[] type, int room);
+
   static native void rsense_await_delivery(Pointer endpoint, long nanoseconds);
 
   static native int rsense_wait(
