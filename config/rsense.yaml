@@ -5,12 +5,12 @@
     # The site file. Required, here or as site:=.
     site: ""
 
-    # The plan file: loaded if it fits the site, else computed and saved. If empty, it is kept
-    # beside the default journal.
+    # The plan file: loaded if it fits the site, else computed and saved. If empty, it is
+    # plan.json in a folder of $ROS_HOME/rsense (~/.ros/rsense) that belongs to this site and node.
     plan: ""
 
     # The journal of draws, from which a restart resumes the running cycle. If empty, it is
-    # $ROS_HOME/rsense/NODE/journal.jsonl, where NODE is the node's name with its namespace.
+    # journal.jsonl in that same folder.
     journal: ""
 
     # Seconds that planning may take.
@@ -21,6 +21,9 @@
 
     # Whether the markers show the running draw. Whoever can read them then knows the secret.
     show_routes: false
+
+    # builtin or gazebo connects each sensor to that simulator, not to the site file's drivers.
+    simulator: none
 
     # Makes the draws repeatable, and so not secret. For replay only.
     # seed: 1

@@ -16,6 +16,7 @@ PARAMETERS: dict[str, tuple[type, str]] = {
     "journal": (str, "The journal of draws, from which a restart resumes the running cycle."),
     "show_routes": (bool, "true shows the secret draw in the markers."),
     "use_sim_time": (bool, "true follows /clock."),
+    "simulator": (str, "builtin or gazebo replaces the site file's drivers and topics."),
     "seed": (int, "Makes the draws repeatable, and so not secret. For replay only."),
 }
 

@@ -208,10 +208,7 @@ public final class ActionClient {
     public void cancel() {
       if (isOpen() && !cancelWanted) {
         cancelWanted = true;
-        // A cancel could overtake its goal, so it waits until the server has that.
-        if (followed) {
-          ActionClient.this.cancel(id);
-        }
+        ActionClient.this.cancel(id);
       }
     }
 
@@ -233,6 +230,7 @@ public final class ActionClient {
         followed = true;
         askForResult();
         if (cancelWanted) {
+          // The first cancel may have overtaken its goal.
           ActionClient.this.cancel(id);
         }
       }

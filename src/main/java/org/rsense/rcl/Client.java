@@ -43,6 +43,10 @@ public final class Client {
     }
   }
 
+  void mute() {
+    calls.replaceAll((number, call) -> new Call(response -> {}, call.timeout));
+  }
+
   boolean isWaiting() {
     return !calls.isEmpty();
   }

@@ -15,10 +15,13 @@ import java.util.function.UnaryOperator;
  * throws an {@link org.rsense.input.InputException} that says what to install.
  */
 public final class Endpoints implements AutoCloseable {
+  static final Duration LINGER = Duration.ofSeconds(1);
+
   private static final Qos SERVICES = new Qos(true, false, 1000);
 
   private final Node node;
   private final List<Endpoint> opened = new ArrayList<>();
+  private final List<Endpoint> lingering = new ArrayList<>();
   private final List<Client> clients = new ArrayList<>();
 
   Endpoints(Node node) {
@@ -30,7 +33,11 @@ public final class Endpoints implements AutoCloseable {
   }
 
   public Publisher publisher(String topic, String type, Qos qos) {
-    return new Publisher(open(Endpoint.Kind.PUBLISHER, topic, type, qos));
+    Endpoint endpoint = open(Endpoint.Kind.PUBLISHER, topic, type, qos);
+    if (!qos.latched()) {
+      lingering.add(endpoint);
+    }
+    return new Publisher(endpoint);
   }
 
   public Subscription subscribe(String topic, String type, Qos qos, Consumer<Message> listener) {
@@ -45,7 +52,9 @@ public final class Endpoints implements AutoCloseable {
   }
 
   public Client client(String service, String type) {
-    Client client = new Client(this, open(Endpoint.Kind.CLIENT, service, type, SERVICES));
+    Endpoint endpoint = open(Endpoint.Kind.CLIENT, service, type, SERVICES);
+    lingering.add(endpoint);
+    Client client = new Client(this, endpoint);
     clients.add(client);
     return client;
   }
@@ -64,10 +73,19 @@ public final class Endpoints implements AutoCloseable {
     return node.loop.schedule(new Timer(this, delay.toNanos(), 0, task));
   }
 
-  /** Closes everything that was opened here. No callback follows. */
+  /**
+   * Closes everything that was opened here; no callback follows. Clients and publishers that are
+   * not latched live on for a moment, so that a last command, such as to stop, still arrives.
+   */
   @Override
   public void close() {
     node.loop.cancelTimersOf(this);
+    clients.forEach(Client::mute);
+    opened.stream().filter(endpoint -> !lingering.contains(endpoint)).toList().forEach(this::close);
+    after(LINGER, this::free);
+  }
+
+  void free() {
     List.copyOf(opened).forEach(this::close);
     clients.clear();
     node.forget(this);

@@ -66,6 +66,7 @@ final class EventLoop {
 
   synchronized void close() {
     closed = true;
+    posted.clear();
   }
 
   /** Waits for something to do, but no longer than given, and does it. */

@@ -24,6 +24,11 @@ public final class Message {
         .set("nanosec", Math.floorMod(nanoseconds, NANOS_PER_SECOND));
   }
 
+  /** A Time or Duration from seconds. */
+  public static Message seconds(double seconds) {
+    return time(Math.round(seconds * NANOS_PER_SECOND));
+  }
+
   /** Sets a field and returns this message. The value is kept, not copied. */
   public Message set(String path, Object value) {
     int dot = path.indexOf('.');

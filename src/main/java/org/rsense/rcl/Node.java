@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 import org.rsense.input.InputException;
 
 /**
- * A ROS 2 node, started by {@link NodeProcess}. Only {@link #execute} and {@link #stop} may be
- * called from other threads.
+ * A ROS 2 node, started by {@link NodeProcess}. Only {@link #execute}, {@link #stop} and {@link
+ * #fail} may be called from other threads.
  */
 public final class Node implements Executor {
   /** A topic's type, and whether all its publishers are reliable and latched. */
@@ -127,24 +127,24 @@ public final class Node implements Executor {
     }
   }
 
-  /** Lets the last requests and messages, such as a command to stop, reach the other side. */
-  void flush(Duration limit) {
-    long deadline = System.nanoTime() + limit.toNanos();
-    while (groups.stream().anyMatch(Endpoints::awaitsResponses)
-        && deadline - System.nanoTime() > 0) {
-      loop.turn(deadline - System.nanoTime());
-    }
-    groups.forEach(group -> group.awaitDelivery(deadline));
-  }
-
   void forget(Endpoints group) {
     groups.remove(group);
   }
 
+  /** Leaves the graph, once the last requests and messages have arrived or had time to. */
   void close() {
     loop.close();
-    List.copyOf(groups).forEach(Endpoints::close);
-    RosLogging.detach();
-    Shim.rsense_node_free(handle);
+    try {
+      long deadline = System.nanoTime() + Endpoints.LINGER.toNanos();
+      groups.forEach(Endpoints::close);
+      groups.forEach(group -> group.awaitDelivery(deadline));
+      while (groups.stream().anyMatch(Endpoints::awaitsResponses)) {
+        loop.turn(Endpoints.LINGER.toNanos());
+      }
+    } finally {
+      List.copyOf(groups).forEach(Endpoints::free);
+      RosLogging.detach();
+      Shim.rsense_node_free(handle);
+    }
   }
 }

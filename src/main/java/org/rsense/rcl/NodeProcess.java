@@ -1,6 +1,5 @@
 package org.rsense.rcl;
 
-import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -16,7 +15,6 @@ public final class NodeProcess {
   private static final Logger LOG = LoggerFactory.getLogger(NodeProcess.class);
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
-  private static final Duration FLUSH_LIMIT = Duration.ofSeconds(1);
 
   /** Launch sends its next, harsher signal after five seconds. */
   private static final long STOP_LIMIT_MILLIS = 4500;
@@ -74,7 +72,6 @@ public final class NodeProcess {
       node.spin();
     } finally {
       finish.run();
-      node.flush(FLUSH_LIMIT);
     }
   }
 

@@ -30,18 +30,14 @@ public final class RosClock {
     return simulated;
   }
 
-  /** False until a simulator has said what time it is. */
-  public boolean isKnown() {
-    return heard || !simulated;
-  }
-
   /** Nanoseconds since the epoch; 0 while the time is not known. */
   public long nanos() {
     return simulated ? simulatedNanos : ChronoUnit.NANOS.between(Instant.EPOCH, Instant.now());
   }
 
+  /** Seconds since the epoch; NaN until a simulator has said what time it is. */
   public double seconds() {
-    return nanos() / 1e9;
+    return simulated && !heard ? Double.NaN : nanos() / 1e9;
   }
 
   /** A std_msgs/Header for this moment. */

@@ -7,10 +7,14 @@ import org.rsense.input.YamlNode;
  * The settings of the {@code ptz_move} driver.
  *
  * @param action the PtzMove action; NAME/move_ptz/position_abs if empty
+ * @param stateTopic where the camera reports its position; NAME/ptz_state if empty
  */
-public record PtzMoveSettings(Optional<String> action) implements DriverSettings {
+public record PtzMoveSettings(Optional<String> action, Optional<String> stateTopic)
+    implements DriverSettings {
   static PtzMoveSettings read(YamlNode driver) {
-    driver.allowOnly("type", "action");
-    return new PtzMoveSettings(driver.find("action").map(RosNames::topic));
+    driver.allowOnly("type", "action", "state_topic");
+    return new PtzMoveSettings(
+        driver.find("action").map(RosNames::topic),
+        driver.find("state_topic").map(RosNames::topic));
   }
 }

@@ -1,0 +1,113 @@
+package org.rsense.node;
+
+import java.util.List;
+import java.util.Optional;
+import org.rsense.input.InputException;
+import org.rsense.node.driver.Drivers;
+import org.rsense.node.driver.Poses;
+import org.rsense.patrol.Assignment;
+import org.rsense.patrol.Driver;
+import org.rsense.patrol.Reports;
+import org.rsense.patrol.SensorLink;
+import org.rsense.rcl.Endpoints;
+import org.rsense.rcl.Message;
+import org.rsense.rcl.Node;
+import org.rsense.rcl.Publisher;
+import org.rsense.rcl.Qos;
+import org.rsense.rcl.RosException;
+import org.rsense.site.Connection;
+import org.rsense.site.Device;
+import org.rsense.site.Order;
+import org.rsense.site.Preset;
+import org.rsense.site.Ptz;
+import org.rsense.site.Site;
+
+/** One sensor on ROS: its plain topic, and any driver, pose topic and battery topic. */
+final class RosLink implements SensorLink {
+  private final Endpoints ros;
+  private final String frame;
+  private final Publisher commands;
+  private final Optional<Driver> driver;
+  private final boolean reportsPoses;
+
+  private RosLink(
+      Endpoints ros,
+      Site site,
+      Device sensor,
+      Connection connection,
+      String frame,
+      Reports reports) {
+    this.ros = ros;
+    this.frame = frame;
+    commands =
+        sensor instanceof Ptz
+            ? ros.publisher(sensor.name() + "/ptz", "rsense/msg/PtzCommand", Qos.LATCHED)
+            : ros.publisher(sensor.name() + "/waypoints", "nav_msgs/msg/Path", Qos.LATCHED);
+    driver =
+        connection
+            .driver()
+            .map(settings -> Drivers.open(ros, site, sensor, settings, frame, reports));
+    connection.poseTopic().ifPresent(topic -> PoseTopic.follow(ros, sensor, topic, frame, reports));
+    connection.batteryTopic().ifPresent(topic -> followBattery(ros, topic, reports));
+    reportsPoses =
+        connection.poseTopic().isPresent()
+            || connection.driver().filter(Drivers::reportsPoses).isPresent();
+  }
+
+  static RosLink open(
+      Node node, Site site, Device sensor, Connection connection, String frame, Reports reports) {
+    Endpoints ros = node.endpoints();
+    try {
+      return new RosLink(ros, site, sensor, connection, frame, reports);
+    } catch (InputException | RosException e) {
+      ros.close();
+      throw new InputException(site.file(), "sensor '" + sensor.name() + "'", "" + e.getMessage());
+    }
+  }
+
+  private static void followBattery(Endpoints ros, String topic, Reports reports) {
+    ros.subscribe(
+        topic,
+        "sensor_msgs/msg/BatteryState",
+        Qos.SENSOR,
+        battery -> reports.charge(battery.getDouble("percentage")));
+  }
+
+  @Override
+  public void publish(Assignment assignment) {
+    Message header =
+        new Message().set("stamp", Message.seconds(assignment.stamp())).set("frame_id", frame);
+    Message command = new Message().set("header", header);
+    if (assignment.order() instanceof Order.Route route) {
+      command.set("poses", Poses.stamped(header, route.waypoints()));
+    } else if (assignment.order() instanceof Order.Place place) {
+      command.set(
+          "poses", place.points().stream().map(at -> Poses.stamped(header, at, 0)).toList());
+    } else {
+      Preset preset = assignment.preset();
+      command.set("pan", preset.pan()).set("tilt", preset.tilt()).set("zoom", preset.zoom());
+    }
+    commands.publish(command);
+  }
+
+  @Override
+  public void withdraw() {
+    commands.publish(
+        new Message().set("header", ros.node().clock().header(frame)).set("poses", List.of()));
+  }
+
+  @Override
+  public Optional<Driver> driver() {
+    return driver;
+  }
+
+  @Override
+  public boolean reportsPoses() {
+    return reportsPoses;
+  }
+
+  @Override
+  public void close() {
+    ros.close();
+  }
+}

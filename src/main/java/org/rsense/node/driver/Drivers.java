@@ -1,0 +1,36 @@
+package org.rsense.node.driver;
+
+import org.rsense.patrol.Driver;
+import org.rsense.patrol.Reports;
+import org.rsense.rcl.Endpoints;
+import org.rsense.site.Device;
+import org.rsense.site.Site;
+import org.rsense.site.driver.DriverSettings;
+import org.rsense.site.driver.Nav2Settings;
+import org.rsense.site.driver.PtzMoveSettings;
+
+/** Makes the driver that a sensor's settings ask for. */
+public final class Drivers {
+  private Drivers() {}
+
+  /** The driver opens its topics in {@code ros}, and needs no closing apart from that. */
+  public static Driver open(
+      Endpoints ros,
+      Site site,
+      Device sensor,
+      DriverSettings settings,
+      String frame,
+      Reports reports) {
+    if (settings instanceof Nav2Settings nav2) {
+      return new Nav2Driver(ros, sensor, nav2, frame, reports);
+    } else if (settings instanceof PtzMoveSettings ptzMove) {
+      return new PtzMoveDriver(ros, sensor, ptzMove, reports);
+    }
+    throw new IllegalArgumentException("no driver takes " + settings);
+  }
+
+  /** Whether the driver reports poses or signs of life by itself, with no pose topic. */
+  public static boolean reportsPoses(DriverSettings settings) {
+    return !(settings instanceof Nav2Settings || settings instanceof PtzMoveSettings);
+  }
+}

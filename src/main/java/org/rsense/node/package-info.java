@@ -1,0 +1,5 @@
+/**
+ * Internal. The ROS 2 node around the coordinator. It reads parameters, converts messages and
+ * publishes; every decision about the patrol is made in {@code org.rsense.patrol}.
+ */
+package org.rsense.node;

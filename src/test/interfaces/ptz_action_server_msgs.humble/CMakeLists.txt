@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 3.20)
+project(ptz_action_server_msgs C CXX)
+find_package(ament_cmake REQUIRED)
+find_package(rosidl_default_generators REQUIRED)
+rosidl_generate_interfaces(ptz_action_server_msgs msg/PtzState.msg action/PtzMove.action)
+ament_package()

@@ -1,0 +1,4 @@
+int8 mode
+float32 pan
+float32 tilt
+float32 zoom
