@@ -8,18 +8,18 @@ import java.util.OptionalDouble;
  * the product of the miss chances of the locations in A that see i. It is submodular.
  */
 public final class Detection implements Objective {
-  private static final double[][] NO_MISSES = {};
-
   private final int targetCount;
   private final int[][] sees;
   private final OptionalDouble commonMiss;
+
+  /** A row may be longer than its sightings: with a common miss chance, all share one row. */
   private final double[][] misses;
 
   private Detection(int targetCount, int[][] sees, OptionalDouble commonMiss, double[][] misses) {
     this.targetCount = targetCount;
     this.sees = Arrays.stream(sees).map(int[]::clone).toArray(int[][]::new);
     this.commonMiss = commonMiss;
-    this.misses = Arrays.stream(misses).map(double[]::clone).toArray(double[][]::new);
+    this.misses = misses;
     checkSightings();
   }
 
@@ -28,7 +28,11 @@ public final class Detection implements Objective {
     if (!isMissChance(miss)) {
       throw badMiss("the miss chance", miss);
     }
-    return new Detection(targetCount, sees, OptionalDouble.of(miss), NO_MISSES);
+    double[] same = new double[Arrays.stream(sees).mapToInt(row -> row.length).max().orElse(0)];
+    Arrays.fill(same, miss);
+    double[][] shared = new double[sees.length][];
+    Arrays.fill(shared, same);
+    return new Detection(targetCount, sees, OptionalDouble.of(miss), shared);
   }
 
   /** Each sighting has a miss chance of its own; {@code misses} has the shape of {@code sees}. */
@@ -58,7 +62,8 @@ public final class Detection implements Objective {
         }
       }
     }
-    return new Detection(targetCount, sees, OptionalDouble.empty(), misses);
+    double[][] copy = Arrays.stream(misses).map(double[]::clone).toArray(double[][]::new);
+    return new Detection(targetCount, sees, OptionalDouble.empty(), copy);
   }
 
   /**
@@ -93,12 +98,7 @@ public final class Detection implements Objective {
 
   /** The miss chance of each target in {@link #sees}, in the same order. */
   public double[] misses(int location) {
-    if (commonMiss.isEmpty()) {
-      return misses[location].clone();
-    }
-    double[] same = new double[sees[location].length];
-    Arrays.fill(same, commonMiss.getAsDouble());
-    return same;
+    return Arrays.copyOf(misses[location], sees[location].length);
   }
 
   /** The miss chance of every look, if this objective was made with just one. */
@@ -124,13 +124,11 @@ public final class Detection implements Objective {
   @Override
   public double[] payoffs(int[] locations) {
     double[] detected = new double[targetCount];
-    boolean common = commonMiss.isPresent();
-    double hit = 1 - commonMiss.orElse(0);
     for (int location : locations) {
       int[] targets = sees[location];
       for (int k = 0; k < targets.length; k++) {
         detected[targets[k]] +=
-            (1 - detected[targets[k]]) * (common ? hit : 1 - misses[location][k]);
+            (1 - detected[targets[k]]) * (1 - misses[location][k]);
       }
     }
     return detected;
@@ -140,7 +138,12 @@ public final class Detection implements Objective {
   public Marginals marginals(double[] weights) {
     return commonMiss.isPresent()
         ? new CommonMissMarginals(sees, commonMiss.getAsDouble(), weights)
-        : new VaryingMissMarginals(sees, misses, weights);
+        : Objective.super.marginals(weights);
+  }
+
+  @Override
+  public Marginals cappedMarginals(double[] weights, double[] caps) {
+    return new SightingMarginals(sees, misses, weights, caps);
   }
 
   private void checkSightings() {

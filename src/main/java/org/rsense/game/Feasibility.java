@@ -2,11 +2,13 @@ package org.rsense.game;
 
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Checks sensors and their choices against a roadmap, apart from the code that made them. */
 final class Feasibility {
-  /** Sums of the same edges in another order differ by far less than this. */
-  private static final double BUDGET_TOLERANCE_METERS = 5e-7;
+  /** Wider than what a solver allows itself, since this sums the same edges in another order. */
+  private static final double BUDGET_TOLERANCE_METERS = 5 * Sensor.Route.ROUNDING_METERS;
 
   private Feasibility() {}
 
@@ -33,6 +35,25 @@ final class Feasibility {
     } else if (sensor instanceof Sensor.Route route) {
       checkWalk(route, choice, roadmap);
     }
+  }
+
+  static int[] reach(Sensor sensor, Roadmap roadmap, int locationCount) {
+    IntStream all = IntStream.range(0, locationCount);
+    if (sensor instanceof Sensor.Route route) {
+      IntToDoubleFunction there = metersFrom(route.start(), roadmap);
+      IntToDoubleFunction back = metersFrom(route.end(), roadmap);
+      double budget = route.budgetMeters() + Sensor.Route.ROUNDING_METERS;
+      return all.filter(v -> there.applyAsDouble(v) + back.applyAsDouble(v) <= budget).toArray();
+    }
+    return ((Sensor.Pick) sensor)
+        .among()
+        .map(among -> among.stream().mapToInt(id -> id).sorted())
+        .orElse(all)
+        .toArray();
+  }
+
+  private static IntToDoubleFunction metersFrom(OptionalInt end, Roadmap roadmap) {
+    return end.isPresent() ? roadmap.from(end.getAsInt())::metersTo : location -> 0;
   }
 
   private static void checkEndInReach(Sensor.Route route, Roadmap roadmap) {

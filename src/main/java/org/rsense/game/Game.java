@@ -90,6 +90,11 @@ public final class Game {
     return Optional.ofNullable(values).map(double[]::clone);
   }
 
+  /** The locations that the sensor at an index observes in at least one feasible patrol. */
+  public int[] reach(int sensor) {
+    return Feasibility.reach(sensors.get(sensor), roadmap, locations.size());
+  }
+
   /** The same game with other sensors. */
   public Game withSensors(List<? extends Sensor> others) {
     return new Game(objective, locations, roadmap, List.copyOf(others), prior, values);

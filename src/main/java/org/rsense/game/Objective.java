@@ -29,6 +29,11 @@ public interface Objective {
 
   /** Starts an incremental evaluation of the sum of {@code weights[i]} F_i(A), with A empty. */
   default Marginals marginals(double[] weights) {
-    return new RecomputedMarginals(this, weights);
+    return cappedMarginals(weights, RecomputedMarginals.noCaps(targetCount()));
+  }
+
+  /** Like {@link #marginals}, with min(F_i(A), {@code caps[i]}) for F_i(A), as SATURATE needs. */
+  default Marginals cappedMarginals(double[] weights, double[] caps) {
+    return new RecomputedMarginals(this, weights, caps);
   }
 }

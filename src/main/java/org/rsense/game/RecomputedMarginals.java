@@ -1,17 +1,26 @@
 package org.rsense.game;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
 /** Marginals of any objective, by evaluating it afresh each time. */
 final class RecomputedMarginals implements Marginals {
   private final Objective objective;
   private final double[] weights;
+  private final double[] caps;
   private final BitSet chosen = new BitSet();
   private double value;
 
-  RecomputedMarginals(Objective objective, double[] weights) {
+  RecomputedMarginals(Objective objective, double[] weights, double[] caps) {
+ this.caps = caps.clone();
     this.objective = objective;
     this.weights = weights.clone();
+  }
+
+  static double[] noCaps(int targetCount) {
+    double[] caps = new double[targetCount];
+    Arrays.fill(caps, 1);
+    return caps;
   }
 
   @Override
@@ -47,7 +56,7 @@ final class RecomputedMarginals implements Marginals {
     chosen.flip(location);
     double sum = 0;
     for (int target = 0; target < payoffs.length; target++) {
-      sum += weights[target] * payoffs[target];
+      sum += weights[target] * Math.min(payoffs[target], caps[target]);
     }
     return sum;
   }

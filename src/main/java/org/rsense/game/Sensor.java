@@ -41,6 +41,9 @@ public sealed interface Sensor {
    */
   record Route(String name, double budgetMeters, OptionalInt start, OptionalInt end)
       implements Sensor {
+    /** A walk that is over its budget by no more than this is within it: sums of lengths round. */
+    public static final double ROUNDING_METERS = 1e-7;
+
     public Route {
       if (!Double.isFinite(budgetMeters) || budgetMeters < 0) {
         throw new IllegalArgumentException(

@@ -9,13 +9,19 @@ final class VarianceMarginals implements Marginals {
   private final PosteriorFactor factor;
   private final DMatrixRMaj posterior;
   private final double[] weights;
+  private final double[] caps;
+
+  /** How much more of each target's variance counts before its cap is reached. */
+  private final double[] headroom;
 
   /** Locations of the set that the others determine, and that so have no row in the factor. */
   private final BitSet redundant = new BitSet();
 
   private double value;
 
-  VarianceMarginals(DMatrixRMaj correlation, double[] noise, double[] weights) {
+  VarianceMarginals(DMatrixRMaj correlation, double[] noise, double[] weights, double[] caps) {
+ this.caps = caps.clone();
+ this.headroom = caps.clone();
     this.factor = new PosteriorFactor(correlation, noise);
     this.posterior = correlation.copy();
     this.weights = weights.clone();
@@ -33,7 +39,14 @@ final class VarianceMarginals implements Marginals {
     if (innovation < PosteriorFactor.NEGLIGIBLE_VARIANCE) {
       return 0;
     }
-    return weightedSquares(posterior.data, location * weights.length) / innovation;
+    double scale = 1 / innovation;
+    int offset = location * weights.length;
+    double sum = 0;
+    for (int i = 0; i < weights.length; i++) {
+      double covariance = posterior.data[offset + i];
+      sum += weights[i] * Math.min(headroom[i], covariance * covariance * scale);
+    }
+    return sum;
   }
 
   @Override
@@ -61,14 +74,11 @@ final class VarianceMarginals implements Marginals {
     // S += sign l l^T
     DMatrixRMaj vector = DMatrixRMaj.wrap(row.length, 1, row);
     VectorVectorMult_DDRM.rank1Update(sign, posterior, vector, vector);
-    value -= sign * weightedSquares(row, 0);
-  }
-
-  private double weightedSquares(double[] numbers, int offset) {
-    double sum = 0;
+    double[] explained = factor.explained();
+    value = 0;
     for (int i = 0; i < weights.length; i++) {
-      sum += weights[i] * numbers[offset + i] * numbers[offset + i];
+      headroom[i] = Math.max(0, caps[i] - explained[i]);
+      value += weights[i] * (caps[i] - headroom[i]);
     }
-    return sum;
   }
 }

@@ -117,8 +117,8 @@ public final class VarianceReduction implements Objective {
   }
 
   @Override
-  public Marginals marginals(double[] weights) {
-    return new VarianceMarginals(correlation, relativeNoise, weights);
+  public Marginals cappedMarginals(double[] weights, double[] caps) {
+    return new VarianceMarginals(correlation, relativeNoise, weights, caps);
   }
 
   private static void requirePositiveSemiDefinite(DMatrixRMaj correlation) {

@@ -2,36 +2,37 @@ package org.rsense.game;
 
 import java.util.Arrays;
 
-/** Marginals of {@link Detection} with a miss chance for each sighting. */
-final class VaryingMissMarginals implements Marginals {
-  /**
-   * A factor below this could not be divided out of a product again, so it is counted instead, as a
-   * look that never misses.
-   */
+/** Marginals of {@link Detection} in general: a miss chance for each sighting, and caps. */
+final class SightingMarginals implements Marginals {
+  /** A factor below this could not be divided out of a product again, so it is counted instead. */
   private static final double CERTAIN = 1e-12;
 
   private final int[][] sees;
   private final double[][] misses;
   private final double[] weights;
-
-  /** For each target, the number of looks that never miss. */
+  private final double[] caps;
   private final int[] certainLooks;
-
   private final double[] missProduct;
 
   /** Each target's weight times its chance of being missed so far. */
   private final double[] atStake;
 
+  /** The part of that which counts before the target's cap is reached. */
+  private final double[] headroom;
+
   private double value;
 
-  VaryingMissMarginals(int[][] sees, double[][] misses, double[] weights) {
+  SightingMarginals(int[][] sees, double[][] misses, double[] weights, double[] caps) {
     this.sees = sees;
     this.misses = misses;
     this.weights = weights.clone();
+    this.caps = caps.clone();
     this.atStake = weights.clone();
     this.certainLooks = new int[weights.length];
     this.missProduct = new double[weights.length];
+    this.headroom = new double[weights.length];
     Arrays.fill(missProduct, 1);
+    Arrays.setAll(headroom, target -> weights[target] * caps[target]);
   }
 
   @Override
@@ -45,7 +46,7 @@ final class VaryingMissMarginals implements Marginals {
     double[] miss = misses[location];
     double sum = 0;
     for (int k = 0; k < targets.length; k++) {
-      sum += atStake[targets[k]] * (1 - miss[k]);
+      sum += Math.min(headroom[targets[k]], atStake[targets[k]] * (1 - miss[k]));
     }
     return sum;
   }
@@ -72,9 +73,11 @@ final class VaryingMissMarginals implements Marginals {
         // A product that underflowed to 0 would stay there; a clamped one recovers.
         missProduct[target] = Math.min(1, Math.max(Double.MIN_NORMAL, product));
       }
-      double stake = certainLooks[target] > 0 ? 0 : weights[target] * missProduct[target];
-      value += atStake[target] - stake;
-      atStake[target] = stake;
+      double missed = certainLooks[target] > 0 ? 0 : missProduct[target];
+      double left = weights[target] * Math.max(0, missed - (1 - caps[target]));
+      value += headroom[target] - left;
+      headroom[target] = left;
+      atStake[target] = weights[target] * missed;
     }
   }
 }

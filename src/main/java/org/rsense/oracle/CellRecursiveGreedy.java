@@ -1,0 +1,111 @@
+package org.rsense.oracle;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * Recursive greedy made fast in the ways of Singh et al. (2009). It is a heuristic.
+ *
+ * <p>Places are grouped into cells, and only the best place of the best cells is a midpoint. The
+ * spare budget splits in exponential shares. Branches are cut by a bound, and the recursion ends
+ * early, with greedy insertion. Singh et al. keep a guarantee by overrunning the budget; ours is
+ * hard, so none holds.
+ */
+final class CellRecursiveGreedy extends RecursiveGreedy {
+  private static final int DEPTH = 2;
+
+  /** By depth left: the number of cells, and how many of them are tried. */
+  private static final int[] CELLS = {0, 6, 16};
+
+  private static final int[] TRIED_CELLS = {0, 3, 6};
+
+  /** By depth left: the shares of the spare budget that the first half gets. */
+  private static final double[][] SHARES = {{}, {0.5, 0.25, 0.75}, {0.5, 0.25, 0.75, 0.125, 0.875}};
+
+  private final Insertion insertion;
+
+  private CellRecursiveGreedy(Walk walk, OracleContext context) {
+    super(walk, context);
+    insertion = new Insertion(metric, context.random());
+  }
+
+  static void plan(Walk walk, OracleContext context) {
+    context.calls().accept("recursive greedy (cells, heuristic)");
+    new CellRecursiveGreedy(walk, context).run(walk, DEPTH);
+    // Halves were filled apart, so the whole may have crossings and metres to spare.
+    TwoOpt.untangleAll(walk);
+    new Insertion(walk.metric, context.random()).fillFrom(walk, walk.robot.reach);
+  }
+
+  @Override
+  int[] midpoints(int[] places, int depth) {
+    double[] gains = Arrays.stream(places).mapToDouble(this::gain).toArray();
+    int[] cellOf = cells(places, gains, CELLS[depth]);
+    int[] leader = new int[CELLS[depth]];
+    Arrays.fill(leader, -1);
+    for (int k = 0; k < places.length; k++) {
+      int rival = leader[cellOf[k]];
+      if (gains[k] > (rival < 0 ? selection.negligibleGain : gains[rival])) {
+        leader[cellOf[k]] = k;
+      }
+    }
+    return Arrays.stream(leader)
+        .filter(k -> k >= 0)
+        .boxed()
+        .sorted((a, b) -> Double.compare(gains[b], gains[a]))
+        .limit(TRIED_CELLS[depth])
+        .mapToInt(k -> places[k])
+        .toArray();
+  }
+
+  /** Clusters by travel distance: each next centre is the useful place farthest from all so far. */
+  private int[] cells(int[] places, double[] gains, int count) {
+    int[] cellOf = new int[places.length];
+    double[] toCentre = new double[places.length];
+    Arrays.fill(toCentre, Double.POSITIVE_INFINITY);
+    int centre = places.length == 0 ? -1 : context.random().nextInt(places.length);
+    for (int cell = 0; cell < count && centre >= 0; cell++) {
+      double[] meters = metric.metersFrom(places[centre]);
+      centre = -1;
+      double farthest = 0;
+      for (int k = 0; k < places.length; k++) {
+        if (meters[places[k]] < toCentre[k]) {
+          toCentre[k] = meters[places[k]];
+          cellOf[k] = cell;
+        }
+        if (toCentre[k] > farthest && gains[k] > selection.negligibleGain) {
+          farthest = toCentre[k];
+          centre = k;
+        }
+      }
+    }
+    return cellOf;
+  }
+
+  @Override
+  double[] splits(int from, int midpoint, double least, double most, int depth) {
+    return DoubleStream.of(SHARES[depth]).map(share -> least + share * (most - least)).toArray();
+  }
+
+  @Override
+  void finish(Walk walk, int[] places) {
+    insertion.fillFrom(walk, places);
+  }
+
+  /** With diminishing returns, places add no more together than the sum of what each adds. */
+  @Override
+  double gainBound(int from, int to, double budget, int[] places) {
+    if (!selection.submodular) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double sum = 0;
+    for (int place : within(from, to, budget, places)) {
+      sum += gain(place);
+    }
+    return sum;
+  }
+
+  private double gain(int place) {
+    return selection.gain(metric.location(place));
+  }
+}

@@ -1,0 +1,61 @@
+package org.rsense.oracle;
+
+import java.util.Arrays;
+
+/** A growing list of ints, without the boxes that would dominate the search loops. */
+final class IntList {
+  private int[] items = new int[16];
+  private int size;
+
+  int size() {
+    return size;
+  }
+
+  int get(int index) {
+    return items[index];
+  }
+
+  void add(int item) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, 2 * size);
+    }
+    items[size++] = item;
+  }
+
+  void insert(int index, int item) {
+    add(item);
+    System.arraycopy(items, index, items, index + 1, size - 1 - index);
+    items[index] = item;
+  }
+
+  int removeAt(int index) {
+    int item = items[index];
+    System.arraycopy(items, index + 1, items, index, --size - index);
+    return item;
+  }
+
+  /** Reverses the items from {@code first} to {@code last}, both included. */
+  void reverse(int first, int last) {
+    for (int low = first, high = last; low < high; low++, high--) {
+      int item = items[low];
+      items[low] = items[high];
+      items[high] = item;
+    }
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  void copyFrom(IntList other) {
+    if (items.length < other.size) {
+      items = new int[other.items.length];
+    }
+    size = other.size;
+    System.arraycopy(other.items, 0, items, 0, size);
+  }
+
+  int[] toArray() {
+    return Arrays.copyOf(items, size);
+  }
+}

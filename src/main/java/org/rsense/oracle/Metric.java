@@ -1,0 +1,147 @@
+package org.rsense.oracle;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rsense.game.Game;
+import org.rsense.game.Roadmap;
+import org.rsense.game.Sensor;
+
+/**
+ * Shortest distances within one part of the roadmap, found on demand and kept as memory allows.
+ *
+ * <p>Its locations are numbered from 0 as places. One more place, {@link #anywhere}, is at no
+ * distance from all others: a route with a free end starts or ends there.
+ */
+final class Metric {
+  private static final int NEIGHBOURS = 24;
+  private static final int BYTES_PER_PAIR = Double.BYTES + Integer.BYTES;
+  private static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 3;
+
+  /** What is known from one place. Its fields are final, so threads may share it without a lock. */
+  private static final class Row {
+    final double[] meters;
+    final int[] before;
+    final int[] nearest;
+
+    Row(double[] meters, int[] before, int[] nearest) {
+      this.meters = meters;
+      this.before = before;
+      this.nearest = nearest;
+    }
+  }
+
+  final int anywhere;
+  private final Roadmap roadmap;
+  private final int[] locationOfPlace;
+  private final int[] placeOfLocation;
+  private final @Nullable Row[] rows;
+
+  /** The places whose rows are kept, as a ring: a new one takes the slot of the oldest. */
+  private final int[] kept;
+
+  private final AtomicInteger rowsMade = new AtomicInteger();
+
+  private Metric(Game game, int[] locations) {
+    int locationCount = game.locations().size();
+    roadmap = game.roadmap();
+    anywhere = locations.length;
+    locationOfPlace = locations;
+    placeOfLocation = new int[locationCount];
+    Arrays.fill(placeOfLocation, -1);
+    for (int place = 0; place < anywhere; place++) {
+      placeOfLocation[locations[place]] = place;
+    }
+    rows = new Row[anywhere + 1];
+    rows[anywhere] = new Row(new double[anywhere + 1], new int[0], new int[0]);
+    kept = new int[(int) Math.max(1, Math.min(anywhere, CACHE_BYTES / BYTES_PER_PAIR / locationCount))];
+  }
+
+  /** The metric of the part that a route lies in: one of {@code known}, or a new one added to it. */
+  static Metric shared(Game game, Sensor.Route route, List<Metric> known) {
+    IntStream all = IntStream.range(0, game.locations().size());
+    int fixedEnd = route.start().orElse(route.end().orElse(-1));
+    if (fixedEnd >= 0) {
+      Roadmap.ShortestWalks walks = game.roadmap().from(fixedEnd);
+      all = all.filter(location -> Double.isFinite(walks.metersTo(location)));
+    }
+    int[] locations = all.toArray();
+    for (Metric metric : known) {
+      if (Arrays.equals(metric.locationOfPlace, locations)) {
+        return metric;
+      }
+    }
+    Metric metric = new Metric(game, locations);
+    known.add(metric);
+    return metric;
+  }
+
+  int location(int place) {
+    return locationOfPlace[place];
+  }
+
+  int place(int location) {
+    return placeOfLocation[location];
+  }
+
+  /** The distance to every place; do not change it. */
+  double[] metersFrom(int place) {
+    return row(place).meters;
+  }
+
+  double meters(int from, int to) {
+    return row(from).meters[to];
+  }
+
+  /** The place after {@code from} on a shortest walk to {@code to}. */
+  int next(int from, int to) {
+    return from == anywhere || to == anywhere ? to : row(to).before[from];
+  }
+
+  /** The nearest other places, nearest first; do not change it. */
+  int[] nearest(int place) {
+    return row(place).nearest;
+  }
+
+  private Row row(int place) {
+    Row row = rows[place];
+    return row != null ? row : makeRow(place);
+  }
+
+  private Row makeRow(int source) {
+    Roadmap.ShortestWalks walks = roadmap.from(locationOfPlace[source]);
+    double[] meters = new double[anywhere + 1];
+    int[] before = new int[anywhere];
+    for (int place = 0; place < anywhere; place++) {
+      meters[place] = walks.metersTo(locationOfPlace[place]);
+      before[place] = placeOfLocation[walks.before(locationOfPlace[place])];
+    }
+    Row row = new Row(meters, before, findNearest(source, meters));
+    if (kept.length < anywhere) {
+      int made = rowsMade.getAndIncrement();
+      int slot = Math.floorMod(made, kept.length);
+      rows[kept[slot]] = null;
+      kept[slot] = source;
+    }
+    rows[source] = row;
+    return row;
+  }
+
+  private int[] findNearest(int source, double[] meters) {
+    int[] nearest = new int[NEIGHBOURS + 1];
+    int count = 0;
+    for (int place = 0; place < anywhere; place++) {
+      if (place != source && Double.isFinite(meters[place])) {
+        int at = count;
+        for (; at > 0 && meters[nearest[at - 1]] > meters[place]; at--) {
+          nearest[at] = nearest[at - 1];
+        }
+        nearest[at] = place;
+        count = Math.min(count + 1, NEIGHBOURS);
+      }
+    }
+    return Arrays.copyOf(nearest, count);
+  }
+}

@@ -1,0 +1,51 @@
+package org.rsense.oracle;
+
+import org.rsense.game.Game;
+import org.rsense.game.Patrol;
+
+/**
+ * Local search by ruin and recreate, and two oracles to start it from. All are heuristics, and
+ * share one table of distances. Threads may share an instance.
+ */
+public final class PatrolSearch {
+  private final Team team;
+
+  /** Prepares a search of one game. */
+  public PatrolSearch(Game game) {
+    team = new Team(game);
+  }
+
+  /** The same oracle as {@link Oracles#greedy}. */
+  public Oracle recursiveGreedy() {
+    return team.inSequence(CellRecursiveGreedy::plan, LazyGreedy::pick);
+  }
+
+  /** A cheap oracle: routes by inserting what adds most per metre, picks by lazy greedy. */
+  public Oracle insertion() {
+    return team.inSequence(
+        (walk, context) -> {
+          context.calls().accept("greedy insertion (heuristic)");
+          Insertion insertion = new Insertion(walk.metric, context.random());
+          insertion.fillFrom(walk, walk.robot.reach);
+          TwoOpt.untangleAll(walk);
+          insertion.fillFrom(walk, walk.robot.reach);
+        },
+        LazyGreedy::pick);
+  }
+
+  /**
+   * Returns a patrol that is at least as good against the weights as a feasible one that is given.
+   *
+   * @param steps how often to ruin and recreate; one step takes some microseconds
+   */
+  public Patrol improve(Patrol patrol, double[] weights, int steps, OracleContext context) {
+    context.calls().accept("ruin and recreate (heuristic)");
+    Draft draft = new Draft(team, weights);
+    draft.load(patrol);
+    for (Walk walk : draft.walks) {
+      TwoOpt.untangleAll(walk);
+      walk.collectPassed();
+    }
+    return new Annealing(draft, context).run(steps).toPatrol();
+  }
+}

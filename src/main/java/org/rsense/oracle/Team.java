@@ -1,0 +1,61 @@
+package org.rsense.oracle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.rsense.game.Game;
+import org.rsense.game.Objective;
+import org.rsense.game.Sensor;
+
+/** A game's sensors, prepared once for all calls of an oracle and shared by all threads. */
+final class Team {
+  /** Plans one empty walk, given what is selected already. */
+  @FunctionalInterface
+  interface RouteMethod {
+    void plan(Walk walk, OracleContext context);
+  }
+
+  /** A sensor that picks up to {@code count} of its options. */
+  static final class Picker {
+    final int sensor;
+    final int count;
+    final int[] options;
+
+    Picker(int sensor, int count, int[] options) {
+      this.sensor = sensor;
+      this.count = Math.min(count, options.length);
+      this.options = options;
+    }
+  }
+
+  final Objective objective;
+  final List<Robot> robots = new ArrayList<>();
+  final List<Picker> pickers = new ArrayList<>();
+
+  Team(Game game) {
+    objective = game.objective();
+    List<Metric> metrics = new ArrayList<>();
+    for (int sensor = 0; sensor < game.sensors().size(); sensor++) {
+      if (game.sensors().get(sensor) instanceof Sensor.Route route) {
+        robots.add(new Robot(sensor, route, Metric.shared(game, route, metrics), game.reach(sensor)));
+      } else if (game.sensors().get(sensor) instanceof Sensor.Pick pick) {
+        pickers.add(new Picker(sensor, pick.count(), game.reach(sensor)));
+      }
+    }
+  }
+
+  /** Sequential allocation: the routes one by one, then the picks. */
+  Oracle inSequence(RouteMethod routes, BiConsumer<Draft, OracleContext> picks) {
+    return (weights, context) -> {
+      Draft draft = new Draft(this, weights);
+      for (Walk walk : draft.walks) {
+        routes.plan(walk, context);
+        walk.collectPassed();
+      }
+      if (!pickers.isEmpty()) {
+        picks.accept(draft, context);
+      }
+      return draft.toPatrol();
+    };
+  }
+}

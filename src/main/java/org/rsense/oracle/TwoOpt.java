@@ -1,0 +1,36 @@
+package org.rsense.oracle;
+
+/** Shortens a walk by reversing stretches of it. */
+final class TwoOpt {
+  private TwoOpt() {}
+
+  static void untangleAll(Walk walk) {
+    boolean shortened = true;
+    while (shortened) {
+      shortened = false;
+      for (int leg = 0; leg < walk.legs(); leg++) {
+        shortened |= untangle(walk, leg);
+      }
+    }
+  }
+
+  /** Makes the best exchange of one leg with any other, and says whether one shortened the walk. */
+  static boolean untangle(Walk walk, int leg) {
+    double[] fromTail = walk.metric.metersFrom(walk.stop(leg));
+    double[] fromHead = walk.metric.metersFrom(walk.stop(leg + 1));
+    double own = walk.legMeters(leg);
+    double bestSaving = Walk.NEGLIGIBLE_METERS;
+    int partner = -1;
+    for (int other = 0; other < walk.legs(); other++) {
+      double saving = own + walk.legMeters(other) - fromTail[walk.stop(other)] - fromHead[walk.stop(other + 1)];
+      if (saving > bestSaving && Math.abs(other - leg) > 1) {
+        bestSaving = saving;
+        partner = other;
+      }
+    }
+    if (partner >= 0) {
+      walk.reverse(Math.min(leg, partner) + 1, Math.max(leg, partner));
+    }
+    return partner >= 0;
+  }
+}

@@ -1,0 +1,52 @@
+package org.rsense.solve;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rsense.game.Mixture;
+
+/** A distribution over columns, with its score. */
+final class Blend {
+  final List<Column> columns = new ArrayList<>();
+  final double[] shares;
+  final double score;
+
+  /** Keeps the columns of positive weight, heaviest first. */
+  Blend(List<Column> all, double[] weights, double score) {
+    int[] order =
+        IntStream.range(0, all.size())
+            .filter(k -> weights[k] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> -weights[k]))
+            .mapToInt(k -> k)
+            .toArray();
+    double[] kept = new double[order.length];
+    for (int k = 0; k < order.length; k++) {
+      columns.add(all.get(order[k]));
+      kept[k] = weights[order[k]];
+    }
+    this.shares = Vectors.normalized(kept);
+    this.score = score;
+  }
+
+  static Blend of(List<Column> columns, double[] weights) {
+    return new Blend(columns, weights, Vectors.min(rowScores(columns, Vectors.normalized(weights))));
+  }
+
+  static Blend uniform(List<Column> columns) {
+    return of(columns, Vectors.uniform(columns.size()));
+  }
+
+  static double[] rowScores(List<Column> columns, double[] shares) {
+    double[] rows = new double[columns.get(0).entries.length];
+    for (int k = 0; k < columns.size(); k++) {
+      Vectors.addScaled(rows, shares[k], columns.get(k).entries);
+    }
+    return rows;
+  }
+
+  Mixture toMixture() {
+    return new Mixture(columns.stream().map(column -> column.patrol).toList(), shares);
+  }
+}

@@ -1,0 +1,81 @@
+package org.rsense.solve;
+
+import java.util.List;
+import org.rsense.game.Evidence;
+import org.rsense.game.Game;
+import org.rsense.game.Patrol;
+import org.rsense.game.Plan;
+import org.rsense.game.Quality;
+
+/** Finds the distribution over patrols whose weakest spot is best protected. */
+public final class Planner {
+  private Planner() {}
+
+  /**
+   * Solves a game. Targets that no sensor can observe are left out and listed in the plan.
+   *
+   * <p>With lambda 1, the default algorithm gives each other target a positive chance, even if that
+   * takes longer than the time limit; the plan's stop reason then says so.
+   *
+   * @throws IllegalArgumentException if the sensors can observe no target at all, or an oracle
+   *     returns a patrol that is not feasible
+   */
+  public static Plan plan(Game game, PlanOptions options) {
+    try (Run run = new Run(options)) {
+      Problem problem = options.algorithm == Algorithm.PAPER ? Problem.unreduced(game, options.lambda) : Problem.of(game, options.lambda);
+      Bound bound = new Bound(problem);
+      Solution solution =
+          switch (options.algorithm) {
+            case RSENSE -> new FastRsense(problem, bound, run).solve();
+            case PAPER -> new PaperRsense(problem, bound, run).solve();
+            case SATURATE -> new Saturate(problem, bound, run).solve();
+            case DOUBLE_ORACLE -> new DoubleOracle(problem, bound, run).solve();
+          };
+      return assess(options.algorithm.toString(), solution, problem, bound, run);
+    }
+  }
+
+  /**
+   * Finds the best distribution over given patrols, with no search for others. This is quick, and
+   * serves when a sensor drops out. Targets that none of the patrols sees are left out and listed.
+   *
+   * @throws IllegalArgumentException if a patrol is not feasible, or none sees any target
+   */
+  public static Plan reweight(Game game, List<Patrol> patrols, PlanOptions options) {
+    patrols.forEach(game::check);
+    try (Run run = new Run(options)) {
+      Problem problem = Problem.within(game, options.lambda, patrols);
+      Solution solution = Reweighting.solve(problem, patrols, run);
+      return assess("reweight", solution, problem, new Bound(problem), run);
+    }
+  }
+
+  /** Every figure of a plan is computed here afresh, from the whole game. */
+  private static Plan assess(String algorithm, Solution solution, Problem problem, Bound bound, Run run) {
+    solution.mixture().patrols().forEach(problem.game::check);
+    double[] payoffs = solution.mixture().expectedPayoffs(problem.game.objective());
+    double score = problem.score(payoffs);
+    double worstCase = Vectors.min(payoffs);
+    double scoreBound = Math.max(score, bound.finish(solution.adversary()));
+    Quality quality =
+        new Quality(
+            worstCase,
+            Math.max(worstCase, bound.onWorstCase()),
+            problem.unwatched(),
+            problem.worstWatched(payoffs),
+            problem.average(payoffs),
+            problem.lambda,
+            score,
+            scoreBound);
+    double gap = Math.max(0, solution.bestResponseScore() - score);
+    Evidence evidence =
+        new Evidence(
+            algorithm,
+            solution.stopReason(),
+            run.closeHistory(score, scoreBound, gap),
+            problem.perTarget(solution.adversary()),
+            gap,
+            run.calls());
+    return new Plan(solution.mixture(), quality, evidence);
+  }
+}

@@ -1,0 +1,217 @@
+package org.rsense.solve;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rsense.game.Detection;
+import org.rsense.game.Game;
+import org.rsense.game.Objective;
+import org.rsense.game.Patrol;
+
+/**
+ * A game as a matrix: a column for each patrol, a row for each target that can be the weakest.
+ *
+ * <p>With s_i a target's value as a share of the largest and R the prior, the entry is lambda (1 -
+ * s_i + s_i F_i(A)) + (1 - lambda) sum of R_j F_j(A). A plan's score is its least row.
+ */
+final class Problem {
+  final Game game;
+  final double lambda;
+
+  /** The game that oracles search; where the prior does not count, it has the rows' targets only. */
+  final Game searched;
+
+  /** For each row, its target in the searched game. */
+  final int[] rowTargets;
+
+  /** For each row, s_i. */
+  final double[] rowStakes;
+
+  private final int[] watched;
+  private final int[] rows;
+  private final double[] stakes;
+  private final double[] prior;
+
+  private Problem(Game game, double lambda, int[] usable, double[] attainable, boolean reduce) {
+    int targetCount = game.objective().targetCount();
+    this.game = game;
+    this.lambda = lambda;
+    prior = game.prior().orElseGet(() -> Vectors.uniform(targetCount));
+    double[] values = game.values().orElseGet(() -> Vectors.filled(targetCount, 1));
+    double largest = Arrays.stream(values).max().orElseThrow();
+    stakes = Arrays.stream(values).map(value -> value / largest).toArray();
+    watched = IntStream.range(0, targetCount).filter(target -> attainable[target] > 0).toArray();
+    if (watched.length == 0) {
+      throw new IllegalArgumentException(
+          "the sensors can observe none of the targets; give them more budget or other locations");
+    }
+    Detection detection = reduce && game.objective() instanceof Detection known ? known : null;
+    if (reduce && lambda == 0) {
+      rows = new int[] {watched[0]}; // All rows are alike.
+    } else {
+      rows = detection == null ? watched : DominatedTargets.remove(detection, usable, stakes, watched);
+    }
+    rowStakes = Arrays.stream(rows).mapToDouble(target -> stakes[target]).toArray();
+    if (detection != null && lambda == 1) {
+      searched = game.withObjective(restricted(detection, rows));
+      rowTargets = IntStream.range(0, rows.length).toArray();
+    } else {
+      searched = game;
+      rowTargets = rows;
+    }
+  }
+
+  /** The problem of choosing among all feasible patrols. */
+  static Problem of(Game game, double lambda) {
+    int[] usable = usableLocations(game);
+    return new Problem(game, lambda, usable, game.objective().payoffs(usable), true);
+  }
+
+  /** The same with a row for every target that can be observed, dominated or not. */
+  static Problem unreduced(Game game, double lambda) {
+    int[] usable = usableLocations(game);
+    return new Problem(game, lambda, usable, game.objective().payoffs(usable), false);
+  }
+
+  /** The problem of choosing among some patrols. */
+  static Problem within(Game game, double lambda, List<Patrol> patrols) {
+    BitSet used = new BitSet();
+    patrols.forEach(patrol -> Arrays.stream(patrol.locations()).forEach(used::set));
+    return new Problem(
+        game, lambda, usableLocations(game), game.objective().payoffs(used.stream().toArray()), true);
+  }
+
+  static int[] usableLocations(Game game) {
+    BitSet usable = new BitSet();
+    for (int sensor = 0; sensor < game.sensors().size(); sensor++) {
+      Arrays.stream(game.reach(sensor)).forEach(usable::set);
+    }
+    return usable.stream().toArray();
+  }
+
+  int rowCount() {
+    return rows.length;
+  }
+
+  /** Whether the score is simply the least expected payoff. */
+  boolean isPlainWorstCase() {
+    return lambda == 1 && Vectors.min(rowStakes) == 1;
+  }
+
+  /** The weights on the searched game's targets that make an oracle answer an adversary. */
+  double[] oracleWeights(double[] adversary) {
+    double[] weights = new double[searched.objective().targetCount()];
+    if (lambda < 1) {
+      Vectors.addScaled(weights, 1 - lambda, prior);
+    }
+    for (int row = 0; row < rows.length; row++) {
+      weights[rowTargets[row]] += lambda * rowStakes[row] * adversary[row];
+    }
+    return weights;
+  }
+
+  /** What a patrol that observes nothing scores against an adversary. */
+  double emptyScore(double[] adversary) {
+    double score = 0;
+    for (int row = 0; row < rows.length; row++) {
+      score += lambda * (1 - rowStakes[row]) * adversary[row];
+    }
+    return score;
+  }
+
+  /** A patrol's F_i for each target of the searched game. */
+  double[] payoffs(Patrol patrol) {
+    return searched.objective().payoffs(patrol.locations());
+  }
+
+  /** The matrix's entries for payoffs in the searched game. */
+  double[] entries(double[] payoffs) {
+    double shared = lambda < 1 ? (1 - lambda) * average(payoffs) : 0;
+    double[] entries = protections(payoffs);
+    for (int row = 0; row < rows.length; row++) {
+      entries[row] = lambda * entries[row] + shared;
+    }
+    return entries;
+  }
+
+  /** Each row's 1 - s_i + s_i F_i, for payoffs in the searched game. */
+  double[] protections(double[] payoffs) {
+    double[] protections = new double[rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      protections[row] = protection(rowStakes[row], payoffs[rowTargets[row]]);
+    }
+    return protections;
+  }
+
+  Column column(Patrol patrol) {
+    return new Column(patrol, entries(payoffs(patrol)));
+  }
+
+  /** The score of expected payoffs in the whole game. */
+  double score(double[] payoffs) {
+    double least = 1;
+    for (int target : watched) {
+      least = Math.min(least, protection(stakes[target], payoffs[target]));
+    }
+    return lambda * least + (1 - lambda) * average(payoffs);
+  }
+
+  double worstWatched(double[] payoffs) {
+    return Arrays.stream(watched).mapToDouble(target -> payoffs[target]).min().orElseThrow();
+  }
+
+  double average(double[] payoffs) {
+    double sum = 0;
+    for (int target = 0; target < prior.length; target++) {
+      sum += prior[target] * payoffs[target];
+    }
+    return sum;
+  }
+
+  List<Integer> unwatched() {
+    return IntStream.range(0, prior.length)
+        .filter(target -> Arrays.binarySearch(watched, target) < 0)
+        .boxed()
+        .toList();
+  }
+
+  /** The intruder's weights on the whole game's targets. With lambda 0, he follows the prior. */
+  List<Double> perTarget(double[] adversary) {
+    double[] weights = lambda == 0 ? prior : new double[prior.length];
+    for (int row = 0; lambda > 0 && row < rows.length; row++) {
+      weights[rows[row]] = adversary[row];
+    }
+    return Arrays.stream(weights).boxed().toList();
+  }
+
+  private static double protection(double stake, double payoff) {
+    return (1 - stake) + stake * payoff;
+  }
+
+  private static Objective restricted(Detection detection, int[] targets) {
+    int[] newId = new int[detection.targetCount()];
+    Arrays.fill(newId, -1);
+    for (int k = 0; k < targets.length; k++) {
+      newId[targets[k]] = k;
+    }
+    int[][] sees = new int[detection.locationCount()][];
+    double[][] misses = new double[sees.length][];
+    for (int location = 0; location < sees.length; location++) {
+      int[] seen = detection.sees(location);
+      double[] miss = detection.misses(location);
+      int count = 0;
+      for (int k = 0; k < seen.length; k++) {
+        if (newId[seen[k]] >= 0) {
+          miss[count] = miss[k];
+          seen[count++] = newId[seen[k]];
+        }
+      }
+      sees[location] = Arrays.copyOf(seen, count);
+      misses[location] = Arrays.copyOf(miss, count);
+    }
+    return detection.commonMiss().isPresent()
+        ? Detection.of(targets.length, sees, detection.commonMiss().getAsDouble())
+        : Detection.of(targets.length, sees, misses);
+  }
+}

@@ -1,0 +1,79 @@
+package org.rsense.solve;
+
+import java.util.Arrays;
+
+/** Arithmetic on plain arrays. */
+final class Vectors {
+  private Vectors() {}
+
+  static double[] filled(int size, double value) {
+    double[] vector = new double[size];
+    Arrays.fill(vector, value);
+    return vector;
+  }
+
+  static double[] uniform(int size) {
+    return filled(size, 1.0 / size);
+  }
+
+  static double min(double[] vector) {
+    double min = Double.POSITIVE_INFINITY;
+    for (double value : vector) {
+      min = value < min ? value : min;
+    }
+    return min;
+  }
+
+  static double sum(double[] vector) {
+    double sum = 0;
+    for (double value : vector) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  static double dot(double[] weights, float[] values) {
+    double sum = 0;
+    for (int k = 0; k < weights.length; k++) {
+      sum += weights[k] * values[k];
+    }
+    return sum;
+  }
+
+  /** {@code sum += factor * values}. */
+  static void addScaled(double[] sum, double factor, float[] values) {
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += factor * values[k];
+    }
+  }
+
+  /** {@code sum += factor * values}. */
+  static void addScaled(double[] sum, double factor, double[] values) {
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += factor * values[k];
+    }
+  }
+
+  /** A copy that sums to 1; uniform if the vector is all zero. */
+  static double[] normalized(double[] vector) {
+    double sum = sum(vector);
+    if (!(sum > 0)) {
+      return uniform(vector.length);
+    }
+    double[] shares = new double[vector.length];
+    for (int k = 0; k < shares.length; k++) {
+      shares[k] = vector[k] / sum;
+    }
+    return shares;
+  }
+
+  /** The distribution in proportion to exp(-rate * value): multiplicative weights in closed form. */
+  static double[] softMin(double[] values, double rate) {
+    double least = min(values);
+    double[] weights = new double[values.length];
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] = Math.exp(-rate * (values[k] - least));
+    }
+    return normalized(weights);
+  }
+}
