@@ -24,6 +24,21 @@ public final class AtomicFile {
 
   private AtomicFile() {}
 
+  /** Refuses a path that clearly cannot be written, before the work that would go into it. */
+  public static void requireWritable(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file, "this is a folder; name a file in it");
+    }
+    Path folder = file.toAbsolutePath().getParent();
+    while (folder != null && !Files.exists(folder)) {
+      folder = folder.getParent();
+    }
+    boolean special = Files.exists(file) && !Files.isRegularFile(file);
+    if (!special && folder != null && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+      throw new InputException(file, "cannot write in " + folder + "; choose another folder");
+    }
+  }
+
   /** Writes text as UTF-8. */
   public static void write(Path file, String text) {
     write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));

@@ -1,0 +1,135 @@
+package org.rsense.cli;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rsense.game.Game;
+import org.rsense.game.Plan;
+import org.rsense.game.Quality;
+import org.rsense.game.VarianceReduction;
+import org.rsense.input.Words;
+import org.rsense.site.Detect;
+import org.rsense.site.FieldGoal;
+import org.rsense.site.Survey;
+import org.rsense.site.Target;
+import org.rsense.store.SitePlan;
+
+/** Says in plain words what a plan achieves. */
+final class PlanSummary {
+  private static final int EXAMPLES = 3;
+
+  private final PrintWriter out;
+  private final Game game;
+  private final Plan plan;
+  private final Quality quality;
+
+  private PlanSummary(PrintWriter out, Game game, Plan plan) {
+    this.out = out;
+    this.game = game;
+    this.plan = plan;
+    this.quality = plan.quality();
+  }
+
+  static void print(PrintWriter out, Game game, Plan plan) {
+    PlanSummary summary = new PlanSummary(out, game, plan);
+    summary.printResult("");
+    List<Integer> unwatched = plan.quality().unwatched();
+    summary.printUnseen(unwatched.stream().map(id -> "target " + id).toList(), game.objective().targetCount());
+    summary.printStop();
+  }
+
+  static void print(PrintWriter out, SitePlan sitePlan) {
+    PlanSummary summary = new PlanSummary(out, sitePlan.game(), sitePlan.plan());
+    Survey survey = sitePlan.survey();
+    summary.printResult(sitePlan.site().goal() instanceof FieldGoal field ? field.unit() : "");
+    if (sitePlan.site().goal() instanceof Detect detect) {
+      summary.printZones(detect, survey.targets());
+      List<String> unseen = survey.unseen().stream().map(target -> name(detect, target)).toList();
+      summary.printUnseen(unseen, unseen.size() + survey.targets().size());
+    }
+    summary.printStop();
+  }
+
+  private void printResult(String unit) {
+    boolean field = game.objective() instanceof VarianceReduction;
+    String measure = field ? "Share of variance removed" : "Chance of detection";
+    out.println(
+        measure + " at the weakest spot" + (quality.unwatched().isEmpty() ? "" : " that can be seen") + ": "
+            + percent(quality.worstWatched()) + " (on average " + percent(quality.averageCase()) + ").");
+    if (quality.lambda() < 1) {
+      printf(
+          "Optimized: %s x worst case + %s x average = %.4f; it is proven that no plan beats %.4f.",
+          Words.number(quality.lambda()), Words.number(1 - quality.lambda()), quality.score(), quality.scoreBound());
+    } else if (game.values().isPresent()) {
+      double largest = Arrays.stream(game.values().get()).max().orElseThrow();
+      printf(
+          "Optimized: the %s, %.4g%s; it is proven that no plan gets below %.4g.",
+          field ? "largest variance left" : "largest value x chance of a miss",
+          largest * (1 - quality.score()),
+          unit.isEmpty() ? "" : " (" + unit + ")^2",
+          largest * (1 - quality.scoreBound()));
+    } else {
+      out.println("It is proven that no plan on these locations beats " + percent(quality.scoreBound()) + ".");
+    }
+    int patrols = plan.mixture().patrols().size();
+    out.println(patrols == 1 ? "The plan is one fixed patrol." : "Each cycle draws one of " + patrols + " patrols.");
+  }
+
+  private void printZones(Detect detect, List<Target> targets) {
+    double[] payoffs = plan.mixture().expectedPayoffs(game.objective());
+    for (int zone = 0; zone < detect.zones().size(); zone++) {
+      int index = zone;
+      var worst = IntStream.range(0, payoffs.length).filter(t -> targets.get(t).zone() == index).mapToDouble(t -> payoffs[t]).min();
+      out.println(
+          "  Zone " + detect.zones().get(zone).name() + " (value " + Words.number(detect.zones().get(zone).weights().value())
+              + "): " + (worst.isPresent() ? "at least " + percent(worst.getAsDouble()) : "not watched"));
+    }
+    for (int target = 0; target < payoffs.length; target++) {
+      if (targets.get(target).isIntrusion()) {
+        out.println("  Intrusion " + name(detect, targets.get(target)) + ": " + percent(payoffs[target]));
+      }
+    }
+  }
+
+  private void printUnseen(List<String> names, int all) {
+    if (names.isEmpty()) {
+      out.println("All " + all + " targets can be seen.");
+    } else {
+      out.println(
+          "Nobody can see " + names.size() + " of the " + all + " targets, so they are left out: "
+              + names.stream().limit(EXAMPLES).collect(Collectors.joining(", "))
+              + (names.size() > EXAMPLES ? " and others." : "."));
+    }
+  }
+
+  private void printStop() {
+    out.println(
+        switch (plan.evidence().stopReason()) {
+          case MET_BOUND -> "The search stopped because it met its bound.";
+          case CONVERGED -> "The search stopped because it found nothing better.";
+          case ROUNDS -> "The search ran all of its rounds.";
+          case TIME_LIMIT -> "The search stopped at its time limit; more time may improve the plan.";
+          case TIME_LIMIT_OVERRUN ->
+              "The search overran its time limit to give every target a chance; more time will improve the plan.";
+          case INTERRUPTED -> "The search was interrupted; this is the best plan so far.";
+        });
+  }
+
+  private static String name(Detect detect, Target target) {
+    return target.isIntrusion()
+        ? detect.intrusions().get(target.intrusion()).name()
+        : Words.point(target.point().x(), target.point().y());
+  }
+
+  private static String percent(double share) {
+    return String.format(Locale.ROOT, share > 0 && share < 0.01 ? "%.2g%%" : "%.1f%%", 100 * share);
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // Its annotation would be one more dependency.
+  private void printf(String format, Object... values) {
+    out.println(String.format(Locale.ROOT, format, values));
+  }
+}

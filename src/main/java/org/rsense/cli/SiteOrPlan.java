@@ -1,0 +1,57 @@
+package org.rsense.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.rsense.input.InputException;
+import org.rsense.site.Site;
+import org.rsense.site.Survey;
+import org.rsense.solve.PlanOptions;
+import org.rsense.store.GameFile;
+import org.rsense.store.SitePlan;
+import org.rsense.store.SitePlanFile;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of a command that works on a site's plan, stored or made on the spot. */
+final class SiteOrPlan {
+  @Parameters(index = "0", paramLabel = "SITE", description = "A site file, or a plan made from one.")
+  private Path file = Path.of("");
+
+  @Option(names = "--plan", paramLabel = "PLAN", description = "Use this plan of the site instead of planning.")
+  private @Nullable Path planFile;
+
+  @Mixin private Planning planning = new Planning();
+
+  Path file() {
+    return file;
+  }
+
+  long seed() {
+    return planning.seed();
+  }
+
+  /** The plan, with warnings and progress on {@code err}. */
+  SitePlan load(PrintWriter err) {
+    planning.check();
+    if (GameFile.isGameOrPlan(file)) {
+      if (planFile != null) {
+        throw new InputException(file, "this is no site file; give a site with --plan, or a plan alone");
+      }
+      return SitePlanFile.read(file);
+    }
+    Site site = Planning.readSite(file, err);
+    if (planFile == null) {
+      Survey survey = Planning.survey(site, err);
+      return SitePlan.of(survey, planning.solve(file, survey.game(), PlanOptions.defaults(), err));
+    }
+    SitePlan stored = SitePlanFile.read(planFile);
+    if (!stored.fits(site)) {
+      throw new InputException(
+          planFile,
+          "it is not a plan of " + file + " as that is now; run 'rsense plan' again, or leave out --plan");
+    }
+    return stored.withSite(site);
+  }
+}

@@ -1,0 +1,70 @@
+package org.rsense.cli;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rsense.game.Game;
+import org.rsense.input.InputException;
+import org.rsense.oracle.Oracle;
+import org.rsense.oracle.Oracles;
+import org.rsense.solve.Algorithm;
+import org.rsense.solve.PlanOptions;
+import picocli.CommandLine.Option;
+
+/** The options that choose and tune a method. */
+final class SolverFlags {
+  @Option(
+      names = "--lambda",
+      paramLabel = "L",
+      description = "Weight of the worst case against the average case, 0 to 1 (default: 1).")
+  private double lambda = 1;
+
+  @Option(names = "--algorithm", paramLabel = "NAME", description = "${COMPLETION-CANDIDATES} (default: rsense).")
+  private Algorithm algorithm = Algorithm.RSENSE;
+
+  @Option(
+      names = "--oracle",
+      paramLabel = "NAME",
+      description =
+          "Use one oracle unaided by local search: recursive-greedy, lazy-greedy, continuous-greedy or"
+              + " full-recursive-greedy.")
+  private @Nullable String oracle;
+
+  @Option(names = "--epsilon", paramLabel = "E", description = "The error that --algorithm paper allows (default: 0.1).")
+  private @Nullable Double epsilon;
+
+  @Option(
+      names = "--rounds",
+      paramLabel = "N",
+      description = "Stop after N rounds. Without --time-limit, a seed then gives the same plan each time.")
+  private @Nullable Integer rounds;
+
+  @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
+  private @Nullable Integer threads;
+
+  PlanOptions options() {
+    if (epsilon != null && algorithm != Algorithm.PAPER) {
+      throw new InputException("--epsilon belongs to --algorithm paper; add that, or use --time-limit");
+    }
+    try {
+      PlanOptions options = PlanOptions.defaults().withAlgorithm(algorithm).withLambda(lambda);
+      options = oracle == null ? options : options.withOracle(oracleNamed(oracle));
+      options = epsilon == null ? options : options.withEpsilon(epsilon);
+      options = rounds == null ? options : options.withRounds(rounds);
+      return threads == null ? options : options.withThreads(threads);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Function<Game, Oracle> oracleNamed(String name) {
+    return switch (name) {
+      // One oracle serves both: recursive greedy plans its routes, lazy greedy its picks.
+      case "recursive-greedy", "lazy-greedy" -> Oracles::greedy;
+      case "continuous-greedy" -> Oracles::continuousGreedy;
+      case "full-recursive-greedy" -> Oracles::fullRecursiveGreedy;
+      default ->
+          throw new InputException(
+              "--oracle is '" + name + "'; use recursive-greedy, lazy-greedy, continuous-greedy or full-recursive-greedy");
+    };
+  }
+}

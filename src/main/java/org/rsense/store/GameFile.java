@@ -1,0 +1,47 @@
+package org.rsense.store;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.rsense.game.Game;
+import org.rsense.game.Plan;
+import org.rsense.game.Point;
+
+/** Game files, and the plans of games that come from no site. */
+public final class GameFile {
+  private static final int SNIFFED_BYTES = 4096;
+
+  private GameFile() {}
+
+  /** Whether a file is meant as a game or a plan, not a site. A site may be written as JSON too. */
+  public static boolean isGameOrPlan(Path file) {
+    try (InputStream in = JsonInput.open(file)) {
+      // Dropping zeros and marks reads UTF-16 well enough to tell.
+      String head = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replaceAll("[^!-~]", "");
+      return head.startsWith("{\"format\":\"" + PlanJson.FORMAT) || (head.startsWith("{") && !head.contains("rsense-site/"));
+    } catch (IOException e) {
+      return file.toString().endsWith(".gz"); // Its reader says what is wrong.
+    }
+  }
+
+  public static Game read(Path file) {
+    return JsonInput.read(file, GameJson::read);
+  }
+
+  /** Writes a game; {@code targetPoints} says where its targets are, or is empty. */
+  public static void write(Path file, Game game, List<Point> targetPoints) {
+    JsonOutput.write(file, out -> GameJson.write(out, game, targetPoints));
+  }
+
+  /** Reads a plan of a game, and checks it against the game. */
+  public static Plan readPlan(Path file, Game game) {
+    return JsonInput.read(file, in -> PlanJson.read(in, key -> in.skip(), key -> in.skip()).toPlan(game));
+  }
+
+  public static void writePlan(Path file, Game game, Plan plan) {
+    JsonOutput.write(
+        file, out -> PlanJson.write(out, game, plan, index -> JsonOutput.Writer.NOTHING, JsonOutput.Writer.NOTHING));
+  }
+}
