@@ -40,10 +40,16 @@ import picocli.CommandLine.Spec;
 final class PlanCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "SITE|GAME", description = "A site file (YAML) or a game file (JSON, or gzipped).")
+  @Parameters(
+      paramLabel = "SITE|GAME",
+      description = "A site file (YAML) or a game file (JSON, or gzipped).")
   private Path input;
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "PLAN", description = "Where to save the plan.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "PLAN",
+      description = "Where to save the plan.")
   private Path output;
 
   @Option(names = "--game", paramLabel = "FILE", description = "Also write the game.")
@@ -61,21 +67,30 @@ final class PlanCommand implements Runnable {
     checkOutputs();
     if (GameFile.isGameOrPlan(input)) {
       Game game = GameFile.read(input);
-      solve(game, List.of(), options, plan -> {
-        GameFile.writePlan(output, game, plan);
-        PlanSummary.print(out, game, plan);
-      });
+      solve(
+          game,
+          List.of(),
+          options,
+          plan -> {
+            GameFile.writePlan(output, game, plan);
+            PlanSummary.print(out, game, plan);
+          });
     } else {
       Survey survey = Planning.survey(Planning.readSite(input, err), err);
-      solve(survey.game(), survey.targets().stream().map(Target::point).toList(), options, plan -> {
-        SitePlan checked = SitePlan.of(survey, plan);
-        SitePlanFile.write(output, checked);
-        PlanSummary.print(out, checked);
-      });
+      solve(
+          survey.game(),
+          survey.targets().stream().map(Target::point).toList(),
+          options,
+          plan -> {
+            SitePlan checked = SitePlan.of(survey, plan);
+            SitePlanFile.write(output, checked);
+            PlanSummary.print(out, checked);
+          });
     }
   }
 
-  private void solve(Game game, List<Point> targetPoints, PlanOptions options, Consumer<Plan> save) {
+  private void solve(
+      Game game, List<Point> targetPoints, PlanOptions options, Consumer<Plan> save) {
     if (gameOutput != null) {
       GameFile.write(gameOutput, game, targetPoints);
     }
@@ -103,7 +118,8 @@ final class PlanCommand implements Runnable {
       if (bothExist
           ? Files.isSameFile(written, other)
           : written.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
-        throw new InputException(written, "writing it would overwrite " + other + "; choose another name");
+        throw new InputException(
+            written, "writing it would overwrite " + other + "; choose another name");
       }
     } catch (IOException e) {
       throw InputException.cannot("read", written, e);

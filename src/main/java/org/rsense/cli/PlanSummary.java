@@ -37,7 +37,8 @@ final class PlanSummary {
     PlanSummary summary = new PlanSummary(out, game, plan);
     summary.printResult("");
     List<Integer> unwatched = plan.quality().unwatched();
-    summary.printUnseen(unwatched.stream().map(id -> "target " + id).toList(), game.objective().targetCount());
+    summary.printUnseen(
+        unwatched.stream().map(id -> "target " + id).toList(), game.objective().targetCount());
     summary.printStop();
   }
 
@@ -57,12 +58,21 @@ final class PlanSummary {
     boolean field = game.objective() instanceof VarianceReduction;
     String measure = field ? "Share of variance removed" : "Chance of detection";
     out.println(
-        measure + " at the weakest spot" + (quality.unwatched().isEmpty() ? "" : " that can be seen") + ": "
-            + percent(quality.worstWatched()) + " (on average " + percent(quality.averageCase()) + ").");
+        measure
+            + " at the weakest spot"
+            + (quality.unwatched().isEmpty() ? "" : " that can be seen")
+            + ": "
+            + percent(quality.worstWatched())
+            + " (on average "
+            + percent(quality.averageCase())
+            + ").");
     if (quality.lambda() < 1) {
       printf(
           "Optimized: %s x worst case + %s x average = %.4f; it is proven that no plan beats %.4f.",
-          Words.number(quality.lambda()), Words.number(1 - quality.lambda()), quality.score(), quality.scoreBound());
+          Words.number(quality.lambda()),
+          Words.number(1 - quality.lambda()),
+          quality.score(),
+          quality.scoreBound());
     } else if (game.values().isPresent()) {
       double largest = Arrays.stream(game.values().get()).max().orElseThrow();
       printf(
@@ -72,24 +82,39 @@ final class PlanSummary {
           unit.isEmpty() ? "" : " (" + unit + ")^2",
           largest * (1 - quality.scoreBound()));
     } else {
-      out.println("It is proven that no plan on these locations beats " + percent(quality.scoreBound()) + ".");
+      out.println(
+          "It is proven that no plan on these locations beats "
+              + percent(quality.scoreBound())
+              + ".");
     }
     int patrols = plan.mixture().patrols().size();
-    out.println(patrols == 1 ? "The plan is one fixed patrol." : "Each cycle draws one of " + patrols + " patrols.");
+    out.println(
+        patrols == 1
+            ? "The plan is one fixed patrol."
+            : "Each cycle draws one of " + patrols + " patrols.");
   }
 
   private void printZones(Detect detect, List<Target> targets) {
     double[] payoffs = plan.mixture().expectedPayoffs(game.objective());
     for (int zone = 0; zone < detect.zones().size(); zone++) {
       int index = zone;
-      var worst = IntStream.range(0, payoffs.length).filter(t -> targets.get(t).zone() == index).mapToDouble(t -> payoffs[t]).min();
+      var worst =
+          IntStream.range(0, payoffs.length)
+              .filter(t -> targets.get(t).zone() == index)
+              .mapToDouble(t -> payoffs[t])
+              .min();
       out.println(
-          "  Zone " + detect.zones().get(zone).name() + " (value " + Words.number(detect.zones().get(zone).weights().value())
-              + "): " + (worst.isPresent() ? "at least " + percent(worst.getAsDouble()) : "not watched"));
+          "  Zone "
+              + detect.zones().get(zone).name()
+              + " (value "
+              + Words.number(detect.zones().get(zone).weights().value())
+              + "): "
+              + (worst.isPresent() ? "at least " + percent(worst.getAsDouble()) : "not watched"));
     }
     for (int target = 0; target < payoffs.length; target++) {
       if (targets.get(target).isIntrusion()) {
-        out.println("  Intrusion " + name(detect, targets.get(target)) + ": " + percent(payoffs[target]));
+        out.println(
+            "  Intrusion " + name(detect, targets.get(target)) + ": " + percent(payoffs[target]));
       }
     }
   }
@@ -99,7 +124,11 @@ final class PlanSummary {
       out.println("All " + all + " targets can be seen.");
     } else {
       out.println(
-          "Nobody can see " + names.size() + " of the " + all + " targets, so they are left out: "
+          "Nobody can see "
+              + names.size()
+              + " of the "
+              + all
+              + " targets, so they are left out: "
               + names.stream().limit(EXAMPLES).collect(Collectors.joining(", "))
               + (names.size() > EXAMPLES ? " and others." : "."));
     }
@@ -111,7 +140,8 @@ final class PlanSummary {
           case MET_BOUND -> "The search stopped because it met its bound.";
           case CONVERGED -> "The search stopped because it found nothing better.";
           case ROUNDS -> "The search ran all of its rounds.";
-          case TIME_LIMIT -> "The search stopped at its time limit; more time may improve the plan.";
+          case TIME_LIMIT ->
+              "The search stopped at its time limit; more time may improve the plan.";
           case TIME_LIMIT_OVERRUN ->
               "The search overran its time limit to give every target a chance; more time will improve the plan.";
           case INTERRUPTED -> "The search was interrupted; this is the best plan so far.";

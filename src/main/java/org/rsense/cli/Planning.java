@@ -54,7 +54,8 @@ final class Planning {
   /** Refuses a bad option before any work is done. */
   void check() {
     if (timeLimit != null && !(timeLimit > 0 && timeLimit <= LONGEST_LIMIT_SECONDS)) {
-      throw new InputException("--time-limit is " + timeLimit + "; give a positive number of seconds");
+      throw new InputException(
+          "--time-limit is " + timeLimit + "; give a positive number of seconds");
     }
   }
 
@@ -67,7 +68,10 @@ final class Planning {
       timed = timed.withTimeLimit(Duration.ofNanos(Math.max(0, left)));
     }
     err.println(
-        "Solving for " + game.objective().targetCount() + " targets from " + game.locations().size()
+        "Solving for "
+            + game.objective().targetCount()
+            + " targets from "
+            + game.locations().size()
             + " locations ...");
     try {
       return Planner.plan(game, timed);

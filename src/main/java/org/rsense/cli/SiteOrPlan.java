@@ -16,10 +16,16 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments of a command that works on a site's plan, stored or made on the spot. */
 final class SiteOrPlan {
-  @Parameters(index = "0", paramLabel = "SITE", description = "A site file, or a plan made from one.")
+  @Parameters(
+      index = "0",
+      paramLabel = "SITE",
+      description = "A site file, or a plan made from one.")
   private Path file = Path.of("");
 
-  @Option(names = "--plan", paramLabel = "PLAN", description = "Use this plan of the site instead of planning.")
+  @Option(
+      names = "--plan",
+      paramLabel = "PLAN",
+      description = "Use this plan of the site instead of planning.")
   private @Nullable Path planFile;
 
   @Mixin private Planning planning = new Planning();
@@ -37,7 +43,8 @@ final class SiteOrPlan {
     planning.check();
     if (GameFile.isGameOrPlan(file)) {
       if (planFile != null) {
-        throw new InputException(file, "this is no site file; give a site with --plan, or a plan alone");
+        throw new InputException(
+            file, "this is no site file; give a site with --plan, or a plan alone");
       }
       return SitePlanFile.read(file);
     }
@@ -50,7 +57,9 @@ final class SiteOrPlan {
     if (!stored.fits(site)) {
       throw new InputException(
           planFile,
-          "it is not a plan of " + file + " as that is now; run 'rsense plan' again, or leave out --plan");
+          "it is not a plan of "
+              + file
+              + " as that is now; run 'rsense plan' again, or leave out --plan");
     }
     return stored.withSite(site);
   }

@@ -18,7 +18,10 @@ final class SolverFlags {
       description = "Weight of the worst case against the average case, 0 to 1 (default: 1).")
   private double lambda = 1;
 
-  @Option(names = "--algorithm", paramLabel = "NAME", description = "${COMPLETION-CANDIDATES} (default: rsense).")
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "${COMPLETION-CANDIDATES} (default: rsense).")
   private Algorithm algorithm = Algorithm.RSENSE;
 
   @Option(
@@ -29,21 +32,29 @@ final class SolverFlags {
               + " full-recursive-greedy.")
   private @Nullable String oracle;
 
-  @Option(names = "--epsilon", paramLabel = "E", description = "The error that --algorithm paper allows (default: 0.1).")
+  @Option(
+      names = "--epsilon",
+      paramLabel = "E",
+      description = "The error that --algorithm paper allows (default: 0.1).")
   private @Nullable Double epsilon;
 
   @Option(
       names = "--rounds",
       paramLabel = "N",
-      description = "Stop after N rounds. Without --time-limit, a seed then gives the same plan each time.")
+      description =
+          "Stop after N rounds. Without --time-limit, a seed then gives the same plan each time.")
   private @Nullable Integer rounds;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Threads to use (default: all cores).")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use (default: all cores).")
   private @Nullable Integer threads;
 
   PlanOptions options() {
     if (epsilon != null && algorithm != Algorithm.PAPER) {
-      throw new InputException("--epsilon belongs to --algorithm paper; add that, or use --time-limit");
+      throw new InputException(
+          "--epsilon belongs to --algorithm paper; add that, or use --time-limit");
     }
     try {
       PlanOptions options = PlanOptions.defaults().withAlgorithm(algorithm).withLambda(lambda);
@@ -64,7 +75,9 @@ final class SolverFlags {
       case "full-recursive-greedy" -> Oracles::fullRecursiveGreedy;
       default ->
           throw new InputException(
-              "--oracle is '" + name + "'; use recursive-greedy, lazy-greedy, continuous-greedy or full-recursive-greedy");
+              "--oracle is '"
+                  + name
+                  + "'; use recursive-greedy, lazy-greedy, continuous-greedy or full-recursive-greedy");
     };
   }
 }

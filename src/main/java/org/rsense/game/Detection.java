@@ -127,8 +127,7 @@ public final class Detection implements Objective {
     for (int location : locations) {
       int[] targets = sees[location];
       for (int k = 0; k < targets.length; k++) {
-        detected[targets[k]] +=
-            (1 - detected[targets[k]]) * (1 - misses[location][k]);
+        detected[targets[k]] += (1 - detected[targets[k]]) * (1 - misses[location][k]);
       }
     }
     return detected;

@@ -12,7 +12,7 @@ final class RecomputedMarginals implements Marginals {
   private double value;
 
   RecomputedMarginals(Objective objective, double[] weights, double[] caps) {
- this.caps = caps.clone();
+    this.caps = caps.clone();
     this.objective = objective;
     this.weights = weights.clone();
   }

@@ -20,8 +20,8 @@ final class VarianceMarginals implements Marginals {
   private double value;
 
   VarianceMarginals(DMatrixRMaj correlation, double[] noise, double[] weights, double[] caps) {
- this.caps = caps.clone();
- this.headroom = caps.clone();
+    this.caps = caps.clone();
+    this.headroom = caps.clone();
     this.factor = new PosteriorFactor(correlation, noise);
     this.posterior = correlation.copy();
     this.weights = weights.clone();

@@ -38,7 +38,13 @@ final class FullRecursiveGreedy extends RecursiveGreedy {
   }
 
   private void collectLengths(
-      int at, int to, double sofar, double most, int legs, BitSet visited, NavigableSet<Double> lengths) {
+      int at,
+      int to,
+      double sofar,
+      double most,
+      int legs,
+      BitSet visited,
+      NavigableSet<Double> lengths) {
     double direct = sofar + metric.meters(at, to);
     if (direct > most + Walk.NEGLIGIBLE_METERS || context.shouldStop()) {
       return;
@@ -47,7 +53,8 @@ final class FullRecursiveGreedy extends RecursiveGreedy {
     for (int place : legs > 1 ? robot.reach : new int[0]) {
       if (place != at && place != to && !visited.get(place)) {
         visited.set(place);
-        collectLengths(place, to, sofar + metric.meters(at, place), most, legs - 1, visited, lengths);
+        collectLengths(
+            place, to, sofar + metric.meters(at, place), most, legs - 1, visited, lengths);
         visited.clear(place);
       }
     }

@@ -56,10 +56,14 @@ final class Metric {
     }
     rows = new Row[anywhere + 1];
     rows[anywhere] = new Row(new double[anywhere + 1], new int[0], new int[0]);
-    kept = new int[(int) Math.max(1, Math.min(anywhere, CACHE_BYTES / BYTES_PER_PAIR / locationCount))];
+    kept =
+        new int
+            [(int) Math.max(1, Math.min(anywhere, CACHE_BYTES / BYTES_PER_PAIR / locationCount))];
   }
 
-  /** The metric of the part that a route lies in: one of {@code known}, or a new one added to it. */
+  /**
+   * The metric of the part that a route lies in: one of {@code known}, or a new one added to it.
+   */
   static Metric shared(Game game, Sensor.Route route, List<Metric> known) {
     IntStream all = IntStream.range(0, game.locations().size());
     int fixedEnd = route.start().orElse(route.end().orElse(-1));

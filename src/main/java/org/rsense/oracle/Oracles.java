@@ -8,7 +8,8 @@ import org.rsense.game.Sensor;
  *
  * <p>Each allocates in sequence: one route after another, each on what the earlier ones left, then
  * the picks. If a route reaches 1/eta of its best, the robots together reach 1/(1 + eta) of theirs,
- * whatever their bases and budgets (Singh et al., 2009). All guarantees need a submodular objective.
+ * whatever their bases and budgets (Singh et al., 2009). All guarantees need a submodular
+ * objective.
  */
 public final class Oracles {
   private Oracles() {}
@@ -21,7 +22,9 @@ public final class Oracles {
     return new Team(game).inSequence(CellRecursiveGreedy::plan, LazyGreedy::pick);
   }
 
-  /** Routes as in {@link #greedy}; picks by continuous greedy, which tends to 1 - 1/e for several. */
+  /**
+   * Routes as in {@link #greedy}; picks by continuous greedy, which tends to 1 - 1/e for several.
+   */
   public static Oracle continuousGreedy(Game game) {
     return new Team(game).inSequence(CellRecursiveGreedy::plan, ContinuousGreedy::pick);
   }

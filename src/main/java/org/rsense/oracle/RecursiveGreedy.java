@@ -61,7 +61,8 @@ abstract class RecursiveGreedy {
         }
         selection.add(metric.location(midpoint));
         double secondBound = gainBound(midpoint, to, budget - split, places);
-        if (selection.value() + gainBound(from, midpoint, split, places) + secondBound > bestValue) {
+        if (selection.value() + gainBound(from, midpoint, split, places) + secondBound
+            > bestValue) {
           int[] first = select(solve(from, midpoint, split, places, depth - 1));
           if (selection.value() + secondBound > bestValue) {
             double left = budget - meters(from, first, midpoint);

@@ -86,7 +86,8 @@ final class RouteMove {
       int leg = 0;
       double least = Double.POSITIVE_INFINITY;
       for (int other = 0; other < walk.legs(); other++) {
-        double detour = meters[walk.stop(other)] + meters[walk.stop(other + 1)] - walk.legMeters(other);
+        double detour =
+            meters[walk.stop(other)] + meters[walk.stop(other + 1)] - walk.legMeters(other);
         if (detour < least) {
           least = detour;
           leg = other;
@@ -118,7 +119,9 @@ final class RouteMove {
     }
     double limit = walk.budget;
     if (random.nextDouble() < OVERFILL_CHANCE) {
-      limit = Math.max(limit, walk.meters()) + OVERFILL_LEGS * random.nextDouble() * walk.budget / (walk.legs() + 1);
+      limit =
+          Math.max(limit, walk.meters())
+              + OVERFILL_LEGS * random.nextDouble() * walk.budget / (walk.legs() + 1);
     }
     insertion.fill(walk, limit, NOISE * random.nextDouble());
     TwoOpt.untangle(walk, random.nextInt(walk.legs()));
@@ -148,7 +151,9 @@ final class RouteMove {
       double least = Double.POSITIVE_INFINITY;
       double needed = -walk.slack();
       for (int index = 1; index < walk.legs(); index++) {
-        double price = loss[index] / (Math.min(saving[index], needed * TRIM_CAP) + Walk.NEGLIGIBLE_METERS * 10);
+        double price =
+            loss[index]
+                / (Math.min(saving[index], needed * TRIM_CAP) + Walk.NEGLIGIBLE_METERS * 10);
         if (price < least) {
           least = price;
           worst = index;

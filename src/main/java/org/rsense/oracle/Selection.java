@@ -19,7 +19,10 @@ final class Selection {
   Selection(Objective objective, double[] weights) {
     if (weights.length != objective.targetCount()) {
       throw new IllegalArgumentException(
-          weights.length + " weights for " + objective.targetCount() + " targets; give one for each");
+          weights.length
+              + " weights for "
+              + objective.targetCount()
+              + " targets; give one for each");
     }
     double total = 0;
     for (double weight : weights) {

@@ -37,7 +37,8 @@ final class Team {
     List<Metric> metrics = new ArrayList<>();
     for (int sensor = 0; sensor < game.sensors().size(); sensor++) {
       if (game.sensors().get(sensor) instanceof Sensor.Route route) {
-        robots.add(new Robot(sensor, route, Metric.shared(game, route, metrics), game.reach(sensor)));
+        robots.add(
+            new Robot(sensor, route, Metric.shared(game, route, metrics), game.reach(sensor)));
       } else if (game.sensors().get(sensor) instanceof Sensor.Pick pick) {
         pickers.add(new Picker(sensor, pick.count(), game.reach(sensor)));
       }

@@ -22,7 +22,8 @@ final class TwoOpt {
     double bestSaving = Walk.NEGLIGIBLE_METERS;
     int partner = -1;
     for (int other = 0; other < walk.legs(); other++) {
-      double saving = own + walk.legMeters(other) - fromTail[walk.stop(other)] - fromHead[walk.stop(other + 1)];
+      double saving =
+          own + walk.legMeters(other) - fromTail[walk.stop(other)] - fromHead[walk.stop(other + 1)];
       if (saving > bestSaving && Math.abs(other - leg) > 1) {
         bestSaving = saving;
         partner = other;

@@ -58,7 +58,9 @@ final class Walk {
 
   /** The metres that leaving out a stop would save. */
   double saving(int index) {
-    return legMeters(index - 1) + legMeters(index) - metric.meters(stop(index - 1), stop(index + 1));
+    return legMeters(index - 1)
+        + legMeters(index)
+        - metric.meters(stop(index - 1), stop(index + 1));
   }
 
   void insert(int leg, int place) {

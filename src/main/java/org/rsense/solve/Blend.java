@@ -31,7 +31,8 @@ final class Blend {
   }
 
   static Blend of(List<Column> columns, double[] weights) {
-    return new Blend(columns, weights, Vectors.min(rowScores(columns, Vectors.normalized(weights))));
+    return new Blend(
+        columns, weights, Vectors.min(rowScores(columns, Vectors.normalized(weights))));
   }
 
   static Blend uniform(List<Column> columns) {

@@ -40,7 +40,11 @@ final class Bound {
   private Bound(Problem problem, Capacity[] capacities) {
     this.problem = problem;
     this.capacities = capacities;
-    int[] usable = Arrays.stream(capacities).flatMapToInt(c -> Arrays.stream(c.locations)).distinct().toArray();
+    int[] usable =
+        Arrays.stream(capacities)
+            .flatMapToInt(c -> Arrays.stream(c.locations))
+            .distinct()
+            .toArray();
     value = Vectors.min(problem.entries(problem.searched.objective().payoffs(usable)));
     linear = problem.game.objective().isSubmodular() ? new LinearGame(problem, capacities) : null;
   }
@@ -55,7 +59,8 @@ final class Bound {
       return;
     }
     tryLinear(linear, linear.iterate(ITERATIONS_PER_STRETCH));
-    workDone += Math.max(1.0 / MOST_STRETCHES, 2.0 * ITERATIONS_PER_STRETCH * linear.size() / MOST_WORK);
+    workDone +=
+        Math.max(1.0 / MOST_STRETCHES, 2.0 * ITERATIONS_PER_STRETCH * linear.size() / MOST_WORK);
     if (linear.attained() >= (1 - TOLERANCE) * linearValue) {
       workDone = 1;
     }

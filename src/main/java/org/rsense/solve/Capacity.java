@@ -47,10 +47,12 @@ final class Capacity {
   private static Capacity ofRoute(Sensor.Route route, int[] reach, double[] shortestEdge) {
     double budget = route.budgetMeters() + 10 * Sensor.Route.ROUNDING_METERS;
     // A smaller cost is still valid, and keeps a location with no edge finite.
-    double[] meters = Arrays.stream(reach).mapToDouble(v -> Math.min(budget, shortestEdge[v])).toArray();
+    double[] meters =
+        Arrays.stream(reach).mapToDouble(v -> Math.min(budget, shortestEdge[v])).toArray();
     double dearest = Arrays.stream(meters).max().orElse(0);
     boolean tour = route.start().isPresent() && route.start().equals(route.end());
-    double room = budget + (tour ? Math.min(budget, shortestEdge[route.start().getAsInt()]) : dearest);
+    double room =
+        budget + (tour ? Math.min(budget, shortestEdge[route.start().getAsInt()]) : dearest);
     return new Capacity(reach, Arrays.stream(meters).map(cost -> cost / room).toArray());
   }
 

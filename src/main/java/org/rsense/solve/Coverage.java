@@ -28,7 +28,8 @@ final class Coverage {
   }
 
   /** New columns that see what the given ones do not. It ends early only if the oracle is stuck. */
-  static List<Column> complete(Problem problem, List<Column> columns, Oracle oracle, OracleContext context) {
+  static List<Column> complete(
+      Problem problem, List<Column> columns, Oracle oracle, OracleContext context) {
     Coverage coverage = new Coverage(problem, columns);
     List<Column> added = new ArrayList<>();
     while (coverage.isIncomplete() && !context.shouldStop()) {

@@ -45,7 +45,8 @@ final class DoubleOracle {
   Solution solve() {
     double[] adversary = Vectors.uniform(problem.rowCount());
     OracleContext context = run.context(() -> run.isOver(1));
-    columns.add(problem.column(responder.thorough.respond(problem.oracleWeights(adversary), context)));
+    columns.add(
+        problem.column(responder.thorough.respond(problem.oracleWeights(adversary), context)));
     columns.addAll(Coverage.complete(problem, List.copyOf(columns), responder.quick, context));
     Blend best = Blend.uniform(List.copyOf(columns));
     addWeakestRows(best, Double.POSITIVE_INFINITY);
@@ -53,7 +54,8 @@ final class DoubleOracle {
     int idleRounds = 0;
     Optional<StopReason> reason = Optional.empty();
     while (idleRounds < PATIENCE && (reason = run.reasonToStop(1)).isEmpty()) {
-      Optional<RestrictedGame> solved = RestrictedGame.solve(List.copyOf(columns), List.copyOf(rows), run);
+      Optional<RestrictedGame> solved =
+          RestrictedGame.solve(List.copyOf(columns), List.copyOf(rows), run);
       if (solved.isEmpty()) {
         reason = Optional.of(run.interrupted() ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT);
         break;
@@ -91,8 +93,13 @@ final class DoubleOracle {
     run.inParallel(
         NEW_PATROLS,
         k -> found[k] = k == 0 ? pricing.fromScratch(contexts[k]) : pricing.fromBlend(contexts[k]));
-    Arrays.stream(found).filter(column -> column.against(game.adversary) > game.value).forEach(columns::add);
-    return Arrays.stream(found).mapToDouble(column -> column.against(game.adversary)).max().orElseThrow();
+    Arrays.stream(found)
+        .filter(column -> column.against(game.adversary) > game.value)
+        .forEach(columns::add);
+    return Arrays.stream(found)
+        .mapToDouble(column -> column.against(game.adversary))
+        .max()
+        .orElseThrow();
   }
 
   /** Only after a round that made progress, so that shedding cannot make it cycle. */

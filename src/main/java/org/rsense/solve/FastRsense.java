@@ -47,7 +47,8 @@ final class FastRsense {
       Vectors.addScaled(adversary, t, q);
       OracleContext context = run.context(searchOver);
       double[] weights = problem.oracleWeights(q);
-      Patrol patrol = responder.improve(responder.quick.respond(weights, context), weights, STEPS, context);
+      Patrol patrol =
+          responder.improve(responder.quick.respond(weights, context), weights, STEPS, context);
       Column column = problem.column(patrol);
       pool.add(column);
       Vectors.addScaled(totals, 1, column.entries);
@@ -59,7 +60,9 @@ final class FastRsense {
     Optional<StopReason> reason;
     double response = 0;
     while ((reason = run.reasonToStop(SEARCH_SHARE)).isEmpty()) {
-      Pricing pricing = new Pricing(problem, responder, smoothed, matrix.current(), (int) (STEPS + GROWTH * run.round()));
+      Pricing pricing =
+          new Pricing(
+              problem, responder, smoothed, matrix.current(), (int) (STEPS + GROWTH * run.round()));
       OracleContext[] contexts = run.contexts(BATCH, searchOver);
       Column[] found = new Column[BATCH];
       boolean scratch = run.round() % RG_EVERY == 0;
@@ -96,10 +99,26 @@ final class FastRsense {
       matrix.iterate(300, () -> run.isOver(1));
     }
     if (Tune.of("log", 0) > 0) {
-      System.err.printf("rows %d pool %d support %d qsupp %d rounds %d master %.2f rg %.2f before %.5f after %.5f ceil %.5f resp %.5f%n", problem.rowCount(), matrix.size(), matrix.current().shares.length, Arrays.stream(matrix.adversary()).filter(v -> v > 0).count(), run.round(), masterNanos / 1e9, rgNanos / 1e9, before, matrix.best().score, matrix.ceiling(), response);
+      System.err.printf(
+          "rows %d pool %d support %d qsupp %d rounds %d master %.2f rg %.2f before %.5f after %.5f ceil %.5f resp %.5f%n",
+          problem.rowCount(),
+          matrix.size(),
+          matrix.current().shares.length,
+          Arrays.stream(matrix.adversary()).filter(v -> v > 0).count(),
+          run.round(),
+          masterNanos / 1e9,
+          rgNanos / 1e9,
+          before,
+          matrix.best().score,
+          matrix.ceiling(),
+          response);
     }
     Blend blend = Coverage.ensure(problem, Pruning.prune(matrix.best()), pool);
-    return new Solution(blend.toMixture(), smoothed, response, overran ? StopReason.TIME_LIMIT_OVERRUN : reason.get());
+    return new Solution(
+        blend.toMixture(),
+        smoothed,
+        response,
+        overran ? StopReason.TIME_LIMIT_OVERRUN : reason.get());
   }
 
   long masterNanos;

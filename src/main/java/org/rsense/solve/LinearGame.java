@@ -51,10 +51,13 @@ final class LinearGame {
         .forEach(location -> tabulate(location, rowOfTarget, priorWeights));
     sightings = Arrays.stream(rows).mapToInt(seen -> seen.length + 1).sum();
     floors = Arrays.stream(problem.rowStakes).map(stake -> problem.lambda * (1 - stake)).toArray();
-    taken = Arrays.stream(capacities).map(c -> new double[c.locations.length]).toArray(double[][]::new);
+    taken =
+        Arrays.stream(capacities).map(c -> new double[c.locations.length]).toArray(double[][]::new);
     adversary = Vectors.filled(rowCount, 1);
     prices = new double[capacities.length];
-    rowNorms = rowSums(Arrays.stream(taken).map(y -> Vectors.filled(y.length, 1)).toArray(double[][]::new));
+    rowNorms =
+        rowSums(
+            Arrays.stream(taken).map(y -> Vectors.filled(y.length, 1)).toArray(double[][]::new));
   }
 
   /** The cost of one iteration, in multiplications. */
@@ -77,7 +80,9 @@ final class LinearGame {
     return sum;
   }
 
-  /** What the present fractional choice scores, scaled to fit; the linear game's value is no less. */
+  /**
+   * What the present fractional choice scores, scaled to fit; the linear game's value is no less.
+   */
   double attained() {
     double[][] feasible = new double[taken.length][];
     for (int s = 0; s < taken.length; s++) {
@@ -93,7 +98,8 @@ final class LinearGame {
   double[] iterate(int iterations) {
     double[][] takenBefore = Arrays.stream(taken).map(double[]::clone).toArray(double[][]::new);
     double[] adversaryBefore = adversary.clone();
-    double[][] meanTaken = Arrays.stream(taken).map(y -> new double[y.length]).toArray(double[][]::new);
+    double[][] meanTaken =
+        Arrays.stream(taken).map(y -> new double[y.length]).toArray(double[][]::new);
     double[] meanAdversary = new double[adversary.length];
     double[] meanPrices = new double[prices.length];
     double meanLevel = 0;
@@ -150,7 +156,8 @@ final class LinearGame {
     double primal = 0;
     for (int s = 0; s < taken.length; s++) {
       for (int k = 0; k < taken[s].length; k++) {
-        primal += columnNorm(capacities[s].locations[k]) * Math.pow(taken[s][k] - takenBefore[s][k], 2);
+        primal +=
+            columnNorm(capacities[s].locations[k]) * Math.pow(taken[s][k] - takenBefore[s][k], 2);
       }
     }
     double dual = 0;

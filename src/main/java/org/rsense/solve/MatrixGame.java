@@ -77,7 +77,9 @@ final class MatrixGame {
     return columns.size();
   }
 
-  /** Adds the columns that are new; beyond {@code room} columns, they replace the worst idle ones. */
+  /**
+   * Adds the columns that are new; beyond {@code room} columns, they replace the worst idle ones.
+   */
   void add(List<Column> offered, int room) {
     int[] spare = new int[0];
     if (columns.size() + offered.size() > room) {
@@ -152,7 +154,8 @@ final class MatrixGame {
   }
 
   /** Sets {@code sum} to the weighted sum of vectors, four at a time to spare loads and stores. */
-  private static void combine(float[][] vectors, float[] weights, int count, float[] sum, int length) {
+  private static void combine(
+      float[][] vectors, float[] weights, int count, float[] sum, int length) {
     Arrays.fill(sum, 0, length, 0);
     int[] batch = new int[4];
     int size = 0;
@@ -170,7 +173,8 @@ final class MatrixGame {
     }
   }
 
-  private static void addFour(float[][] vectors, float[] weights, int[] batch, float[] sum, int length) {
+  private static void addFour(
+      float[][] vectors, float[] weights, int[] batch, float[] sum, int length) {
     float[] a = vectors[batch[0]];
     float[] b = vectors[batch[1]];
     float[] c = vectors[batch[2]];

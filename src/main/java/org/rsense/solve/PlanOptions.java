@@ -45,7 +45,8 @@ public final class PlanOptions {
 
   /** The error that {@link Algorithm#PAPER} allows, 0.1 by default; it fixes that one's rounds. */
   public PlanOptions withEpsilon(double epsilon) {
-    require(epsilon > 0 && epsilon <= 1, "epsilon is " + epsilon + "; give a number above 0, up to 1");
+    require(
+        epsilon > 0 && epsilon <= 1, "epsilon is " + epsilon + "; give a number above 0, up to 1");
     return copy(options -> options.epsilon = epsilon);
   }
 
@@ -68,7 +69,9 @@ public final class PlanOptions {
 
   /** Uses at most this many threads. */
   public PlanOptions withThreads(int threads) {
-    require(threads >= 1 && threads <= 4096, "the number of threads is " + threads + "; give 1 to 4096");
+    require(
+        threads >= 1 && threads <= 4096,
+        "the number of threads is " + threads + "; give 1 to 4096");
     return copy(options -> options.threads = threads);
   }
 

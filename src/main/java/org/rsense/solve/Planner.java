@@ -22,7 +22,10 @@ public final class Planner {
    */
   public static Plan plan(Game game, PlanOptions options) {
     try (Run run = new Run(options)) {
-      Problem problem = options.algorithm == Algorithm.PAPER ? Problem.unreduced(game, options.lambda) : Problem.of(game, options.lambda);
+      Problem problem =
+          options.algorithm == Algorithm.PAPER
+              ? Problem.unreduced(game, options.lambda)
+              : Problem.of(game, options.lambda);
       Bound bound = new Bound(problem);
       Solution solution =
           switch (options.algorithm) {
@@ -51,7 +54,8 @@ public final class Planner {
   }
 
   /** Every figure of a plan is computed here afresh, from the whole game. */
-  private static Plan assess(String algorithm, Solution solution, Problem problem, Bound bound, Run run) {
+  private static Plan assess(
+      String algorithm, Solution solution, Problem problem, Bound bound, Run run) {
     solution.mixture().patrols().forEach(problem.game::check);
     double[] payoffs = solution.mixture().expectedPayoffs(problem.game.objective());
     double score = problem.score(payoffs);

@@ -19,7 +19,9 @@ final class Problem {
   final Game game;
   final double lambda;
 
-  /** The game that oracles search; where the prior does not count, it has the rows' targets only. */
+  /**
+   * The game that oracles search; where the prior does not count, it has the rows' targets only.
+   */
   final Game searched;
 
   /** For each row, its target in the searched game. */
@@ -50,7 +52,8 @@ final class Problem {
     if (reduce && lambda == 0) {
       rows = new int[] {watched[0]}; // All rows are alike.
     } else {
-      rows = detection == null ? watched : DominatedTargets.remove(detection, usable, stakes, watched);
+      rows =
+          detection == null ? watched : DominatedTargets.remove(detection, usable, stakes, watched);
     }
     rowStakes = Arrays.stream(rows).mapToDouble(target -> stakes[target]).toArray();
     if (detection != null && lambda == 1) {
@@ -79,7 +82,11 @@ final class Problem {
     BitSet used = new BitSet();
     patrols.forEach(patrol -> Arrays.stream(patrol.locations()).forEach(used::set));
     return new Problem(
-        game, lambda, usableLocations(game), game.objective().payoffs(used.stream().toArray()), true);
+        game,
+        lambda,
+        usableLocations(game),
+        game.objective().payoffs(used.stream().toArray()),
+        true);
   }
 
   static int[] usableLocations(Game game) {

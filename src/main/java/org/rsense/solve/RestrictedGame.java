@@ -43,7 +43,8 @@ final class RestrictedGame {
 
   /** Empty if the run was over first. */
   static Optional<RestrictedGame> solve(List<Column> columns, List<Integer> rows, Run run) {
-    // With M + 1 > 0: maximize the sum of y subject to (M + 1)^T y <= 1. That sum is 1 / (value + 1),
+    // With M + 1 > 0: maximize the sum of y subject to (M + 1)^T y <= 1. That sum is 1 / (value +
+    // 1),
     // y is the intruder's strategy, and the multipliers are the sensors'. The origin is feasible.
     LinearSolver.Builder program = LinearSolver.newBuilder(Vectors.filled(rows.size(), -1));
     for (Column column : columns) {
@@ -54,7 +55,8 @@ final class RestrictedGame {
   }
 
   /** The library takes no stop signal, but heeds an interrupt, so it gets a thread of its own. */
-  private static Optional<Optimisation.Result> await(FutureTask<Optimisation.Result> task, Run run) {
+  private static Optional<Optimisation.Result> await(
+      FutureTask<Optimisation.Result> task, Run run) {
     Thread solver = new Thread(task, "rsense-simplex");
     solver.setDaemon(true);
     solver.start();

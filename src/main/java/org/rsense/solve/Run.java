@@ -32,7 +32,10 @@ final class Run implements AutoCloseable {
   Run(PlanOptions options) {
     this.options = options;
     limitSeconds =
-        options.timeLimit().map(t -> t.getSeconds() + t.getNano() / 1e9).orElse(Double.POSITIVE_INFINITY);
+        options
+            .timeLimit()
+            .map(t -> t.getSeconds() + t.getNano() / 1e9)
+            .orElse(Double.POSITIVE_INFINITY);
     seeds = new SplittableRandom(options.seed);
     helpers = new ForkJoinPool(Math.max(1, options.threads - 1));
   }
@@ -110,12 +113,14 @@ final class Run implements AutoCloseable {
 
   /** Whether the history would keep the round that is running. */
   boolean keepsThisRound() {
-    return history.isEmpty() || round + 1 >= HISTORY_SPACING * history.get(history.size() - 1).round();
+    return history.isEmpty()
+        || round + 1 >= HISTORY_SPACING * history.get(history.size() - 1).round();
   }
 
   void endRound(double score, double scoreBound, double gapEstimate) {
     boolean kept = keepsThisRound();
-    Progress progress = new Progress(++round, seconds(), score, scoreBound, Math.max(0, gapEstimate));
+    Progress progress =
+        new Progress(++round, seconds(), score, scoreBound, Math.max(0, gapEstimate));
     if (kept) {
       history.add(progress);
     }

@@ -39,7 +39,9 @@ final class Saturate {
   Saturate(Problem problem, Bound bound, Run run) {
     if (problem.lambda != 1) {
       throw new IllegalArgumentException(
-          "saturate optimizes the worst case alone, but lambda is " + problem.lambda + "; leave it at 1");
+          "saturate optimizes the worst case alone, but lambda is "
+              + problem.lambda
+              + "; leave it at 1");
     }
     this.problem = problem;
     this.bound = bound;
@@ -61,7 +63,8 @@ final class Saturate {
     double[] entries = problem.entries(problem.payoffs(best));
     double[] weakest = Vectors.softMin(entries, 1 / GLIMPSE);
     Patrol response =
-        new Responder(problem.searched, run.options).quick.respond(problem.oracleWeights(weakest), context());
+        new Responder(problem.searched, run.options)
+            .quick.respond(problem.oracleWeights(weakest), context());
     return new Solution(
         new Mixture(List.of(best), new double[] {1}),
         weakest,

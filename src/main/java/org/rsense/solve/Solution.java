@@ -10,4 +10,5 @@ import org.rsense.game.StopReason;
  * @param bestResponseScore the most that a patrol was found to score against those weights
  */
 @SuppressWarnings("ArrayRecordComponent") // Passed on once, and never compared.
-record Solution(Mixture mixture, double[] adversary, double bestResponseScore, StopReason stopReason) {}
+record Solution(
+    Mixture mixture, double[] adversary, double bestResponseScore, StopReason stopReason) {}

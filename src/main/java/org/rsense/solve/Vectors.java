@@ -67,7 +67,9 @@ final class Vectors {
     return shares;
   }
 
-  /** The distribution in proportion to exp(-rate * value): multiplicative weights in closed form. */
+  /**
+   * The distribution in proportion to exp(-rate * value): multiplicative weights in closed form.
+   */
   static double[] softMin(double[] values, double rate) {
     double least = min(values);
     double[] weights = new double[values.length];

@@ -78,7 +78,10 @@ final class EvidenceJson {
     return Arrays.stream(StopReason.values())
         .filter(reason -> name(reason).equals(text))
         .findFirst()
-        .orElseThrow(() -> in.error("'" + text + "' is no reason to stop that this version knows; plan again"));
+        .orElseThrow(
+            () ->
+                in.error(
+                    "'" + text + "' is no reason to stop that this version knows; plan again"));
   }
 
   private static Progress readProgress(JsonInput in) throws IOException {

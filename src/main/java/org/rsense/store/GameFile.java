@@ -19,8 +19,11 @@ public final class GameFile {
   public static boolean isGameOrPlan(Path file) {
     try (InputStream in = JsonInput.open(file)) {
       // Dropping zeros and marks reads UTF-16 well enough to tell.
-      String head = new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1).replaceAll("[^!-~]", "");
-      return head.startsWith("{\"format\":\"" + PlanJson.FORMAT) || (head.startsWith("{") && !head.contains("rsense-site/"));
+      String head =
+          new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
+              .replaceAll("[^!-~]", "");
+      return head.startsWith("{\"format\":\"" + PlanJson.FORMAT)
+          || (head.startsWith("{") && !head.contains("rsense-site/"));
     } catch (IOException e) {
       return file.toString().endsWith(".gz"); // Its reader says what is wrong.
     }
@@ -37,11 +40,15 @@ public final class GameFile {
 
   /** Reads a plan of a game, and checks it against the game. */
   public static Plan readPlan(Path file, Game game) {
-    return JsonInput.read(file, in -> PlanJson.read(in, key -> in.skip(), key -> in.skip()).toPlan(game));
+    return JsonInput.read(
+        file, in -> PlanJson.read(in, key -> in.skip(), key -> in.skip()).toPlan(game));
   }
 
   public static void writePlan(Path file, Game game, Plan plan) {
     JsonOutput.write(
-        file, out -> PlanJson.write(out, game, plan, index -> JsonOutput.Writer.NOTHING, JsonOutput.Writer.NOTHING));
+        file,
+        out ->
+            PlanJson.write(
+                out, game, plan, index -> JsonOutput.Writer.NOTHING, JsonOutput.Writer.NOTHING));
   }
 }

@@ -3,8 +3,6 @@ package org.rsense.store;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rsense.game.Edge;
@@ -100,7 +98,8 @@ final class GameJson {
     return in.here(() -> new Edge(in.whole(edge[0]), in.whole(edge[1]), edge[2]));
   }
 
-  private static void writeIfPresent(JsonGenerator out, String key, Optional<double[]> numbers) throws IOException {
+  private static void writeIfPresent(JsonGenerator out, String key, Optional<double[]> numbers)
+      throws IOException {
     if (numbers.isPresent()) {
       out.writeFieldName(key);
       JsonOutput.numbers(out, numbers.get());

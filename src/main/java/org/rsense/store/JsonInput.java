@@ -20,13 +20,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.rsense.input.InputException;
 import org.rsense.input.Spelling;
-import java.util.Locale;
 
 /**
  * A cursor in a JSON file, gzipped or not, whose errors name the place. It streams, because a tree
@@ -72,7 +72,9 @@ final class JsonInput {
     this.parser = parser;
   }
 
-  /** Reads a whole file. An {@link IllegalArgumentException} from the reader is the file's fault. */
+  /**
+   * Reads a whole file. An {@link IllegalArgumentException} from the reader is the file's fault.
+   */
   static <T> T read(Path file, Reader<T> reader) {
     try (InputStream bytes = open(file);
         JsonParser parser = JSON.createParser(bytes)) {
@@ -97,8 +99,10 @@ final class JsonInput {
       throw new InputException(
           file, "it is over the limits of 2 GB, 64 levels of nesting or 1000 digits; cut it down");
     } catch (JsonProcessingException e) {
-      String problem = e.getOriginalMessage().replaceAll("\\s*\\((for \\w+ starting|start marker) at .*", "");
-      throw new InputException(file, place(e.getLocation()), problem + "; it must be JSON in UTF-8");
+      String problem =
+          e.getOriginalMessage().replaceAll("\\s*\\((for \\w+ starting|start marker) at .*", "");
+      throw new InputException(
+          file, place(e.getLocation()), problem + "; it must be JSON in UTF-8");
     } catch (IOException e) {
       throw InputException.cannot("read", file, e);
     }
@@ -166,7 +170,8 @@ final class JsonInput {
   double[] numbers() throws IOException {
     int count = 0;
     for (startList(); nextItem(); ) {
-      doubleBuffer = count < doubleBuffer.length ? doubleBuffer : Arrays.copyOf(doubleBuffer, 2 * count);
+      doubleBuffer =
+          count < doubleBuffer.length ? doubleBuffer : Arrays.copyOf(doubleBuffer, 2 * count);
       doubleBuffer[count++] = number();
     }
     return Arrays.copyOf(doubleBuffer, count);
@@ -182,7 +187,8 @@ final class JsonInput {
   }
 
   int integer() throws IOException {
-    if (parser.hasToken(JsonToken.VALUE_NUMBER_INT) && parser.getNumberType() == JsonParser.NumberType.INT) {
+    if (parser.hasToken(JsonToken.VALUE_NUMBER_INT)
+        && parser.getNumberType() == JsonParser.NumberType.INT) {
       return parser.getIntValue();
     }
     return whole(number());
@@ -212,7 +218,9 @@ final class JsonInput {
     parser.skipChildren();
   }
 
-  /** Skips a key that another tool added, but refuses one that looks like a slip for a known one. */
+  /**
+   * Skips a key that another tool added, but refuses one that looks like a slip for a known one.
+   */
   void skipUnknown(String key, List<String> known) throws IOException {
     String lower = key.toLowerCase(Locale.ROOT);
     String advice = Spelling.suggest(lower, known);
@@ -228,7 +236,11 @@ final class JsonInput {
     if (!format.equals(known)) {
       boolean sameKind = format.startsWith(known.substring(0, known.indexOf('/') + 1));
       throw error(
-          "the format is '" + format + "', but this needs '" + known + "'; "
+          "the format is '"
+              + format
+              + "', but this needs '"
+              + known
+              + "'; "
               + (sameKind ? "use a newer RSENSE" : "give a file of that kind"));
     }
     return format;
@@ -260,7 +272,8 @@ final class JsonInput {
   private void expect(boolean found, String wanted) throws IOException {
     if (!found) {
       String text = parser.getText();
-      throw error("found '" + text.substring(0, Math.min(40, text.length())) + "'; write " + wanted);
+      throw error(
+          "found '" + text.substring(0, Math.min(40, text.length())) + "'; write " + wanted);
     }
   }
 

@@ -15,7 +15,16 @@ final class ObjectiveJson {
   private static final int MOST_IDS = 10_000_000;
 
   private static final List<String> KEYS =
-      List.of("type", "targets", "miss", "sees", "points", "covariance", "noise", "locations", "passes");
+      List.of(
+          "type",
+          "targets",
+          "miss",
+          "sees",
+          "points",
+          "covariance",
+          "noise",
+          "locations",
+          "passes");
 
   private @Nullable String type;
   private @Nullable Integer targets;
@@ -35,7 +44,8 @@ final class ObjectiveJson {
     return in.here(() -> parts.build(in));
   }
 
-  static void write(JsonGenerator out, Objective objective, List<Point> targetPoints) throws IOException {
+  static void write(JsonGenerator out, Objective objective, List<Point> targetPoints)
+      throws IOException {
     out.writeStartObject();
     if (objective instanceof Detection detection) {
       writeDetection(out, detection);
@@ -76,10 +86,17 @@ final class ObjectiveJson {
       case "detection" ->
           misses != null
               ? Detection.of(in.required(targets, "targets"), in.required(sees, "sees"), misses)
-              : Detection.of(in.required(targets, "targets"), in.required(sees, "sees"), in.required(miss, "miss"));
-      case "intrusions" -> Detection.ofIntrusions(in.required(locations, "locations"), in.required(passes, "passes"));
+              : Detection.of(
+                  in.required(targets, "targets"),
+                  in.required(sees, "sees"),
+                  in.required(miss, "miss"));
+      case "intrusions" ->
+          Detection.ofIntrusions(
+              in.required(locations, "locations"), in.required(passes, "passes"));
       case "variance" -> VarianceReduction.of(in.required(covariance, "covariance"), noise);
-      default -> throw in.error("the type is '" + type + "'; write 'detection', 'intrusions' or 'variance'");
+      default ->
+          throw in.error(
+              "the type is '" + type + "'; write 'detection', 'intrusions' or 'variance'");
     };
   }
 

@@ -41,13 +41,20 @@ final class PlanJson {
   }
 
   /** Reads the plan's own keys, and hands the others, at the top and in patrols, to the caller. */
-  static PlanJson read(JsonInput in, JsonInput.Fields otherKeys, JsonInput.Fields otherPatrolKeys) throws IOException {
+  static PlanJson read(JsonInput in, JsonInput.Fields otherKeys, JsonInput.Fields otherPatrolKeys)
+      throws IOException {
     PlanJson plan = new PlanJson(in);
     in.object(
         key -> {
           switch (key) {
             case "format" -> plan.format = in.format(FORMAT);
-            case "worst_case", "upper_bound", "worst_watched", "average_case", "lambda", "score", "score_bound" ->
+            case "worst_case",
+                "upper_bound",
+                "worst_watched",
+                "average_case",
+                "lambda",
+                "score",
+                "score_bound" ->
                 plan.figures.put(key, in.number());
             case "unwatched" -> plan.unwatched = in.list(JsonInput::integer);
             case "evidence" -> plan.evidence = EvidenceJson.read(in);
@@ -71,7 +78,9 @@ final class PlanJson {
       Patrol patrol =
           new Patrol(
               game.sensors().stream()
-                  .map(sensor -> in.required(choices.get(sensor.name()), place + ": " + sensor.name()))
+                  .map(
+                      sensor ->
+                          in.required(choices.get(sensor.name()), place + ": " + sensor.name()))
                   .toArray(int[][]::new));
       try {
         game.check(patrol);
@@ -84,7 +93,10 @@ final class PlanJson {
     double worst = Arrays.stream(mixture.expectedPayoffs(game.objective())).min().orElseThrow();
     if (Math.abs(worst - figure("worst_case")) > TOLERANCE) {
       throw new IllegalArgumentException(
-          "it states a worst case of " + figure("worst_case") + ", but its patrols give " + worst
+          "it states a worst case of "
+              + figure("worst_case")
+              + ", but its patrols give "
+              + worst
               + "; it was changed or damaged, so plan again");
     }
     Quality quality =
@@ -102,7 +114,11 @@ final class PlanJson {
 
   /** Writes a plan, with more keys for the patrol at each index and more at the top. */
   static void write(
-      JsonGenerator out, Game game, Plan plan, IntFunction<JsonOutput.Writer> patrolKeys, JsonOutput.Writer otherKeys)
+      JsonGenerator out,
+      Game game,
+      Plan plan,
+      IntFunction<JsonOutput.Writer> patrolKeys,
+      JsonOutput.Writer otherKeys)
       throws IOException {
     Quality quality = plan.quality();
     out.writeStartObject();
@@ -131,7 +147,8 @@ final class PlanJson {
     out.writeEndObject();
   }
 
-  private static void writeChoices(JsonGenerator out, List<Sensor> sensors, Patrol patrol) throws IOException {
+  private static void writeChoices(JsonGenerator out, List<Sensor> sensors, Patrol patrol)
+      throws IOException {
     out.writeObjectFieldStart("sensors");
     for (int sensor = 0; sensor < sensors.size(); sensor++) {
       out.writeFieldName(sensors.get(sensor).name());

@@ -15,7 +15,8 @@ import org.rsense.game.Sensor;
 final class SensorJson {
   private static final List<String> PICK_KEYS = List.of("count", "among");
   private static final List<String> ROUTE_KEYS = List.of("budget", "start", "end");
-  private static final List<String> KEYS = List.of("name", "type", "count", "among", "budget", "start", "end");
+  private static final List<String> KEYS =
+      List.of("name", "type", "count", "among", "budget", "start", "end");
 
   private final Set<String> given = new HashSet<>();
   private @Nullable String name;
