@@ -1,0 +1,437 @@
+package org.rsense.patrol;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleSupplier;
+import org.rsense.patrol.Status.SensorStatus;
+import org.rsense.site.Order;
+import org.rsense.store.SitePlan;
+import org.slf4j.Logger;
+
+/**
+ * Runs a site's patrol: each cycle it finds who is fit, draws a patrol for them, writes it to the
+ * journal, and only then hands it out.
+ *
+ * <p>It is a state machine for one thread. Time comes from the clock that it is given, events from
+ * each sensor's {@link Reports} and from the operator's requests, and commands leave through {@link
+ * SensorLink}s and {@link Driver}s. It never waits for the planner.
+ */
+public final class Coordinator {
+  /** A clock that is set back by more than this was rewound, not just corrected. */
+  private static final double REWIND_SECONDS = 1;
+
+  private static final double JOURNAL_RETRY_SECONDS = 10;
+
+  private final PlanKeeper plans;
+  private final Journal journal;
+  private final Draws draws;
+  private final DoubleSupplier clock;
+  private final Logger log;
+  private final Roster roster;
+  private final Cycle cycle = new Cycle();
+  private CoverageLedger ledger;
+
+  /** The time of the last tick; NaN until the clock runs. */
+  private double now = Double.NaN;
+
+  /** False for a cycle that another process began: the poses of its start are not known. */
+  private boolean accountable;
+
+  private double journaledAt;
+  private List<Order> livePatrol = List.of();
+  private List<String> restoreProblems = List.of();
+  private Status status;
+
+  /**
+   * Connects to the sensors. Nothing is sent before the first {@link #tick}.
+   *
+   * @param clock gives seconds, or NaN for as long as the time is not known, as before the first
+   *     message of a simulated clock
+   */
+  public Coordinator(
+      PlanKeeper plans,
+      Fleet fleet,
+      Journal journal,
+      Draws draws,
+      DoubleSupplier clock,
+      Logger log) {
+    this.plans = plans;
+    this.journal = journal;
+    this.draws = draws;
+    this.clock = clock;
+    this.log = log;
+    this.roster = new Roster(plans.plan().site(), fleet, clock);
+    this.ledger = new CoverageLedger(plans.plan().game().objective());
+    prepareFallbacks();
+    if (draws.isSeeded()) {
+      log.warn(
+          "A SEED IS SET: THE PATROLS ARE NOT SECRET. Whoever knows or guesses it can foresee every"
+              + " one of them. Use it only to replay a run, never on a real site.");
+    }
+    this.status = observe();
+    status.problems().forEach(problem -> log.error("{}", problem));
+  }
+
+  /** Does whatever is due. Call it many times a second, and at {@link #nextDeadline}. */
+  public void tick() {
+    if (readClock()) {
+      if (!isPaused() && (!cycle.isRunning() || now >= cycle.start() + cycleSeconds())) {
+        startCycle(false);
+      }
+      steer();
+    }
+  }
+
+  /** When the next cycle or preset is due, on the clock; infinite if none is. */
+  public double nextDeadline() {
+    if (isPaused() || !cycle.isRunning()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double share = 1;
+    for (Member member : roster.members()) {
+      share = Math.min(share, member.nextPresetShare(cycle.current()));
+    }
+    return cycle.start() + share * cycleSeconds();
+  }
+
+  /** Ends the running cycle and starts the next. Robots that are not at their bases sit it out. */
+  public Reply nextCycle() {
+    if (!readClock()) {
+      return noClock();
+    } else if (isPaused()) {
+      return Reply.refused("the patrol is paused; resume it first");
+    }
+    boolean started = startCycle(true);
+    steer();
+    return started
+        ? Reply.done("cycle " + cycle.number() + " has started")
+        : Reply.refused("no sensor is fit to start a cycle; the status says why");
+  }
+
+  /** Stops the drivers and the cycle's time. A restart leaves it paused. */
+  public Reply pause() {
+    if (!readClock()) {
+      return noClock();
+    } else if (isPaused()) {
+      return Reply.done("the patrol is paused already");
+    }
+    cycle.pause(now);
+    // Stopping comes first here: it must not wait for the disk.
+    roster.members().forEach(member -> member.hold(now, true));
+    record("pause");
+    steer();
+    return Reply.done("paused");
+  }
+
+  /** Goes on with the same patrol, each robot from where it is. */
+  public Reply resume() {
+    if (!readClock()) {
+      return noClock();
+    } else if (!isPaused()) {
+      return Reply.done("the patrol is not paused");
+    }
+    cycle.resume(now);
+    record("resume");
+    publishAgain();
+    tick();
+    return Reply.done("resumed");
+  }
+
+  /** Reads the site again beside the patrol. A mistake in it leaves the old plan running. */
+  public Reply replan() {
+    Reply reply = plans.replan();
+    updateStatus();
+    return reply;
+  }
+
+  /** The state at the last tick or request. It is the same object until something changes. */
+  public Status status() {
+    return status;
+  }
+
+  /** The plan for all sensors. It is the same object until a new one is adopted. */
+  public SitePlan plan() {
+    return plans.plan();
+  }
+
+  /** The running cycle's orders, which are secret. It is the same object until they change. */
+  public List<Order> livePatrol() {
+    return livePatrol;
+  }
+
+  /** Each robot's last pose by its name. Poses give away the draw, so they are secret too. */
+  public Map<String, Fix> livePoses() {
+    Map<String, Fix> poses = new HashMap<>();
+    for (Member member : roster.members()) {
+      member.lastPose().ifPresent(pose -> poses.put(member.name(), pose));
+    }
+    return poses;
+  }
+
+  /** Leaves the sensors safe and lets go of the journal, from which a new process can resume. */
+  public void close() {
+    plans.close();
+    try {
+      recordProgress();
+      roster.close();
+    } finally {
+      journal.close();
+    }
+  }
+
+  /** Moves on to the clock's time, and says whether there is one. */
+  private boolean readClock() {
+    double before = now;
+    double time = clock.getAsDouble();
+    if (Double.isNaN(time)) {
+      return false;
+    }
+    now = time;
+    for (Member member : roster.members()) {
+      member.noteClockJump(before, now);
+      member.tick(now);
+    }
+    if (Double.isNaN(before)) {
+      journal.last().ifPresent(this::restore);
+    } else if (now < before - REWIND_SECONDS && !isPaused()) {
+      log.warn("The clock went back, so the cycle is over");
+      accountable = false;
+      endCycle();
+    }
+    return true;
+  }
+
+  private void restore(Checkpoint saved) {
+    cycle.restore(saved, now, cycleSeconds());
+    List<String> refused = roster.inherit(saved.assignments());
+    if (!refused.isEmpty()) {
+      cycle.end();
+      restoreProblems =
+          List.of(
+              "the journal's patrol was not resumed: the orders of "
+                  + String.join(", ", refused)
+                  + " do not fit the site as it is now");
+    }
+    if (cycle.isRunning()) {
+      log.info("Resuming cycle {} from the journal", cycle.number());
+      livePatrol =
+          saved.assignments().stream()
+              .filter(assignment -> assignment.cycle() == cycle.number())
+              .map(Assignment::order)
+              .toList();
+      publishAgain();
+    }
+  }
+
+  /** Starts a cycle if anybody is fit. Unless {@code forced}, it first waits for the awaited. */
+  private boolean startCycle(boolean forced) {
+    roster.members().forEach(member -> member.pardon(now));
+    if (forced && fitForNextCycle().isEmpty()) {
+      return false;
+    }
+    Runnable bookkeeping = closeBooks();
+    cycle.end();
+    boolean reconnected = adoptNewPlan();
+    Set<String> team = fitForNextCycle();
+    boolean start = !team.isEmpty() && ((forced && !reconnected) || !isAnyAwaited());
+    if (start) {
+      handOut(draws.draw(plans.planFor(team)));
+    } else {
+      livePatrol = List.of();
+    }
+    // The sums wait until the commands are out.
+    bookkeeping.run();
+    return start || reconnected;
+  }
+
+  private void handOut(List<Order> patrol) {
+    cycle.begin(now, cycleSeconds());
+    Map<String, Assignment> parts = new HashMap<>();
+    for (Order order : patrol) {
+      parts.put(order.sensor(), new Assignment(cycle.number(), cycle.start(), order, 0));
+    }
+    record("draw", parts);
+    for (Member member : roster.members()) {
+      Assignment part = parts.get(member.name());
+      if (part != null) {
+        member.assign(part);
+      } else {
+        member.sitOut();
+      }
+    }
+    if (accountable) {
+      // The faults found at the start have been on show for a whole cycle.
+      restoreProblems = List.of();
+      journal.forgetDamage();
+    }
+    accountable = true;
+    livePatrol = List.copyOf(patrol);
+  }
+
+  private void endCycle() {
+    cycle.end();
+    livePatrol = List.of();
+  }
+
+  /** Collects what the running cycle observed, and returns the work of entering it. */
+  private Runnable closeBooks() {
+    if (!cycle.isRunning() || !accountable) {
+      return () -> {};
+    }
+    BitSet ordered = new BitSet();
+    BitSet observed = new BitSet();
+    roster.members().forEach(member -> member.account(cycle.number(), ordered, observed));
+    CoverageLedger ofThatPlan = ledger;
+    return () -> ofThatPlan.enter(ordered, observed);
+  }
+
+  /** Takes up a plan that is waiting, and says whether any sensor was connected anew. */
+  private boolean adoptNewPlan() {
+    SitePlan before = plans.plan();
+    List<Member> members = roster.members();
+    plans.offerNewPlan(next -> roster.changeSite(next.site()));
+    if (plans.plan() != before) {
+      log.info("The new plan is in force");
+      ledger = new CoverageLedger(plans.plan().game().objective());
+      prepareFallbacks();
+    }
+    boolean reconnected = !roster.members().equals(members);
+    if (reconnected) {
+      roster.members().forEach(member -> member.tick(now));
+    }
+    return reconnected;
+  }
+
+  private void prepareFallbacks() {
+    plans.prepareForLossOf(
+        roster.members().stream().filter(Member::canBeLate).map(Member::name).toList());
+  }
+
+  /** Keeps each sensor at its task, or at rest, and the journal and the status up to date. */
+  private void steer() {
+    for (Member member : roster.members()) {
+      if (isPaused()) {
+        member.hold(now, false);
+      } else {
+        member.keepTime(cycle.current(), cycle.elapsed(now) / cycleSeconds());
+        member.proceed(now, cycle.current());
+      }
+    }
+    recordProgress();
+    if (journal.isBehind() && Math.abs(now - journaledAt) >= JOURNAL_RETRY_SECONDS) {
+      record("catch-up");
+    }
+    updateStatus();
+  }
+
+  private void publishAgain() {
+    for (Member member : roster.members()) {
+      member.publishAgain(cycle.current(), cycle.elapsed(now) / cycleSeconds());
+    }
+  }
+
+  private void record(String event) {
+    record(event, Map.of());
+  }
+
+  /** Writes a checkpoint, with {@code fresh} assignments in place of their sensors' tasks. */
+  private void record(String event, Map<String, Assignment> fresh) {
+    List<Assignment> assignments = new ArrayList<>();
+    for (Member member : roster.members()) {
+      Assignment part = fresh.get(member.name());
+      if (part != null) {
+        assignments.add(part);
+      } else {
+        member.taskToKeep(cycle.number()).ifPresent(assignments::add);
+      }
+    }
+    String fingerprint = plans.plan().fingerprint();
+    journal.write(
+        new Checkpoint(
+            event, now, cycle.number(), cycle.start(), cycle.pausedAt(), fingerprint, assignments));
+    journaledAt = now;
+  }
+
+  private void recordProgress() {
+    for (Member member : roster.members()) {
+      member.takeProgress().ifPresent(assignment -> journal.writeProgress(now, assignment));
+    }
+  }
+
+  private Set<String> fitForNextCycle() {
+    Set<String> team = new HashSet<>();
+    for (Member member : roster.members()) {
+      if (member.status(now, cycle.number() + 1).state().isFit()) {
+        team.add(member.name());
+      }
+    }
+    return team;
+  }
+
+  private boolean isAnyAwaited() {
+    return roster.members().stream().anyMatch(member -> member.isAwaited(now));
+  }
+
+  private void updateStatus() {
+    Status next = observe();
+    if (!next.equals(status)) {
+      StatusLog.logChanges(log, status, next);
+      status = next;
+    }
+  }
+
+  private Status observe() {
+    List<SensorStatus> sensors = new ArrayList<>();
+    Set<String> team = new HashSet<>();
+    boolean allFit = true;
+    for (Member member : roster.members()) {
+      SensorStatus sensor = member.status(now, cycle.current());
+      sensors.add(sensor);
+      allFit &= sensor.state().isFit();
+      // Nobody plans for the loss of a sensor that has had no time to report yet.
+      if (sensor.state().isFit() || member.isAwaited(now)) {
+        team.add(member.name());
+      }
+    }
+    List<String> problems = new ArrayList<>(journal.problems());
+    problems.addAll(restoreProblems);
+    problems.addAll(plans.problems());
+    return new Status(
+        state(allFit),
+        cycle.number(),
+        cycle.start(),
+        cycleSeconds(),
+        plans.planFor(team).guarantee(),
+        sensors,
+        ledger.coverage(),
+        plans.isReplanning(),
+        draws.isSeeded(),
+        problems);
+  }
+
+  private Status.State state(boolean allFit) {
+    if (isPaused()) {
+      return Status.State.PAUSED;
+    } else if (!cycle.isRunning()) {
+      return Status.State.WAITING;
+    }
+    return allFit ? Status.State.PATROLLING : Status.State.DEGRADED;
+  }
+
+  private boolean isPaused() {
+    return cycle.pausedAt().isPresent();
+  }
+
+  private double cycleSeconds() {
+    return plans.plan().site().cycleSeconds();
+  }
+
+  private static Reply noClock() {
+    return Reply.refused("there is no time yet; with use_sim_time, start what publishes /clock");
+  }
+}

@@ -1,0 +1,185 @@
+package org.rsense.patrol;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rsense.input.InputException;
+import org.rsense.solve.PlanOptions;
+import org.rsense.store.SitePlan;
+
+/**
+ * Keeps the coordinator in plans: the site's own, fallbacks for smaller teams, and a new one when
+ * the site has changed. Only {@link #open} waits for the planner. One thread uses an instance.
+ */
+public final class PlanKeeper {
+  private final @Nullable PlanLoader loader;
+  private final PlanOptions options;
+  private final Executor reweighting;
+  private final Executor planning;
+  private PlanLoader.Loaded current;
+  private Fallbacks fallbacks;
+  private @Nullable CompletableFuture<PlanLoader.Loaded> replan;
+  private PlanLoader.@Nullable Loaded waiting;
+  private @Nullable String replanProblem;
+  private volatile boolean closed;
+
+  PlanKeeper(
+      PlanLoader.Loaded first,
+      @Nullable PlanLoader loader,
+      PlanOptions options,
+      Executor reweighting,
+      Executor planning) {
+    this.current = first;
+    this.loader = loader;
+    this.options = options;
+    this.reweighting = reweighting;
+    this.planning = planning;
+    this.fallbacks = new Fallbacks(first.plan(), options, reweighting, planning);
+  }
+
+  /**
+   * Reads a site, and loads its plan if the plan file fits it; otherwise it plans, and saves. Later
+   * planning runs on threads of its own, and leaves one core to the coordinator.
+   *
+   * @param progress takes lines for the log, on any thread
+   * @throws InputException if the site has a mistake
+   */
+  public static PlanKeeper open(
+      Path site, Optional<Path> planFile, PlanOptions options, Consumer<String> progress) {
+    PlanLoader loader = new PlanLoader(site, planFile, progress);
+    int spareCores = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+    return new PlanKeeper(
+        loader.load(options, Optional.empty()),
+        loader,
+        options.withThreads(spareCores),
+        worker("rsense-reweighting"),
+        worker("rsense-planning"));
+  }
+
+  /** Keeps a given plan, and makes fallbacks on the caller's thread, in no simulated time. */
+  public static PlanKeeper inline(SitePlan plan, PlanOptions options) {
+    return new PlanKeeper(
+        new PlanLoader.Loaded(plan, List.of()), null, options, Runnable::run, Runnable::run);
+  }
+
+  /** The plan for all sensors. */
+  public SitePlan plan() {
+    return current.plan();
+  }
+
+  TeamPlan planFor(Set<String> team) {
+    return fallbacks.planFor(team);
+  }
+
+  void prepareForLossOf(List<String> sensors) {
+    // An inline keeper has any plan ready the moment that it is asked.
+    if (loader != null) {
+      fallbacks.prepareForLossOf(sensors);
+    }
+  }
+
+  /** Starts to read the site again. */
+  Reply replan() {
+    PlanLoader source = loader;
+    if (source == null) {
+      return Reply.refused("this plan has no site file to read again");
+    }
+    collect();
+    if (replan != null) {
+      return Reply.refused("the site is being planned already; ask again when that is done");
+    }
+    Optional<SitePlan> latest = Optional.of((waiting != null ? waiting : current).plan());
+    PlanOptions stoppable = options.withStopSignal(() -> closed);
+    replan =
+        CompletableFuture.supplyAsync(
+            () -> source.load(stoppable, latest), worker("rsense-replanning"));
+    return Reply.done(
+        "reading the site again; a new plan starts with the first cycle after it is ready, and the"
+            + " status reports any mistake");
+  }
+
+  boolean isReplanning() {
+    collect();
+    return replan != null || waiting != null;
+  }
+
+  /** Hands the plan that is waiting, if any, to {@code user}, and keeps it unless that throws. */
+  void offerNewPlan(Consumer<SitePlan> user) {
+    collect();
+    PlanLoader.Loaded next = waiting;
+    if (next == null) {
+      return;
+    }
+    waiting = null;
+    try {
+      user.accept(next.plan());
+    } catch (InputException e) {
+      failReplan(e);
+      return;
+    }
+    fallbacks.close();
+    current = next;
+    fallbacks = new Fallbacks(next.plan(), options, reweighting, planning);
+  }
+
+  List<String> problems() {
+    collect();
+    List<String> problems = new ArrayList<>((waiting != null ? waiting : current).problems());
+    if (replanProblem != null) {
+      problems.add(replanProblem);
+    }
+    fallbacks.problem().ifPresent(problems::add);
+    return problems;
+  }
+
+  void close() {
+    closed = true;
+    fallbacks.close();
+  }
+
+  private void collect() {
+    CompletableFuture<PlanLoader.Loaded> work = replan;
+    if (work == null || !work.isDone()) {
+      return;
+    }
+    replan = null;
+    try {
+      waiting = work.join();
+      replanProblem = null;
+    } catch (CompletionException e) {
+      failReplan(Objects.requireNonNullElse(e.getCause(), e));
+    }
+  }
+
+  private void failReplan(Throwable cause) {
+    replanProblem =
+        "the old plan goes on, because replanning failed: "
+            + (cause instanceof InputException ? cause.getMessage() : cause);
+  }
+
+  /** One thread that ends when it is idle, and never holds up the end of the process. */
+  private static Executor worker(String name) {
+    return new ThreadPoolExecutor(
+        0,
+        1,
+        1,
+        TimeUnit.SECONDS,
+        new LinkedBlockingQueue<>(),
+        work -> {
+          Thread thread = new Thread(work, name);
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+}
