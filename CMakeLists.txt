@@ -60,6 +60,10 @@ function(rsense_add_node NODE_NAME NODE_CLASS)
 endfunction()
 
 rsense_add_node(coordinator org.rsense.node.CoordinatorNode)
+rsense_add_node(simulated_fleet org.rsense.node.sim.SimulatedFleet)
+
+# What `rsense demo --ros` runs.
+install(PROGRAMS src/main/sh/demo_nodes scripts/isolated DESTINATION lib/${PROJECT_NAME})
 
 # The command line, for `ros2 run rsense rsense` and on PATH.
 configure_file(rsense "${java_build}/rsense" COPYONLY)

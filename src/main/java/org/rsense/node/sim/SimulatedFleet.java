@@ -1,0 +1,179 @@
+package org.rsense.node.sim;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.rsense.input.InputException;
+import org.rsense.input.Words;
+import org.rsense.rcl.Endpoints;
+import org.rsense.rcl.Message;
+import org.rsense.rcl.Node;
+import org.rsense.rcl.NodeProcess;
+import org.rsense.rcl.Parameters;
+import org.rsense.rcl.Publisher;
+import org.rsense.rcl.Qos;
+import org.rsense.sim.Battery;
+import org.rsense.site.Device;
+import org.rsense.site.Ptz;
+import org.rsense.site.Robot;
+import org.rsense.site.Site;
+import org.rsense.site.SiteFile;
+import org.rsense.site.Survey;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The node {@code simulated_fleet}: a site's robots and cameras, and if asked, a fast clock. */
+public final class SimulatedFleet {
+  private static final Logger LOG = LoggerFactory.getLogger(SimulatedFleet.class);
+  private static final Duration STEP = Duration.ofMillis(20);
+
+  /** Above this, a few steps that get lost on the way would pass for a robot's silence. */
+  private static final double MOST_SPEED_UP = 50;
+
+  /** The constant of that name in Status.msg. */
+  private static final int PAUSED = 4;
+
+  private final Node node;
+  private final List<Puppet> puppets = new ArrayList<>();
+  private final Optional<Double> speedUp;
+  private final @Nullable Publisher clock;
+  private final long cycles;
+  private @Nullable Survey survey;
+  private long nanos = -1;
+  private boolean paused;
+  private long cyclesFinished;
+
+  public static void main(String[] arguments) {
+    NodeProcess.run(
+        "simulated_fleet",
+        arguments,
+        node -> {
+          Endpoints ros = node.endpoints();
+          ros.every(STEP, new SimulatedFleet(node, ros)::step);
+          return () -> {};
+        });
+  }
+
+  private SimulatedFleet(Node node, Endpoints ros) {
+    this.node = node;
+    Parameters given = node.parameters();
+    String file = given.declare("site", "", "The site file.");
+    String names = given.declare("sensors", "", "Those to simulate, between commas; empty is all.");
+    this.speedUp =
+        given.declareOptional(
+            "speed_up",
+            Double.class,
+            "If set, /clock is published, and runs this many times fast.");
+    double endurance =
+        given.declare("endurance_seconds", 0.0, "How long a battery lasts; 0 is for ever.");
+    double recharge =
+        given.declare("recharge_seconds", 1800.0, "How long a flat one takes to fill.");
+    this.cycles = given.declare("cycles", 0L, "Exits after this many finished cycles; 0 is never.");
+    require(!file.isEmpty(), "name a site file, as with --ros-args -p site:=site.yaml");
+    require(
+        speedUp.stream().allMatch(rate -> rate > 0 && rate <= MOST_SPEED_UP),
+        "parameter 'speed_up' must be above 0, and at most " + Words.number(MOST_SPEED_UP));
+    require(endurance >= 0, "parameter 'endurance_seconds' must be 0 or more");
+    require(recharge > 0, "parameter 'recharge_seconds' must be above 0");
+
+    Site site = SiteFile.read(Path.of(file));
+    for (Device device : chosen(site, names)) {
+      if (device instanceof Robot robot) {
+        Battery battery =
+            new Battery(endurance > 0 ? endurance : Double.POSITIVE_INFINITY, recharge);
+        PathReader reader = PathReader.of(robot, () -> surveyOf(site));
+        add(ros, robot.name(), new PuppetRobot(ros, robot, reader, battery));
+      } else if (device instanceof Ptz ptz) {
+        add(ros, ptz.name(), new PuppetCamera(ros, ptz));
+      }
+    }
+    this.clock =
+        speedUp.isPresent()
+            ? ros.publisher("/clock", "rosgraph_msgs/msg/Clock", Qos.DEFAULT)
+            : null;
+    ros.subscribe("rsense/status", "rsense/msg/Status", Qos.LATCHED, this::follow);
+  }
+
+  private static List<Device> chosen(Site site, String names) {
+    if (names.isBlank()) {
+      return site.sensors();
+    }
+    Map<String, Device> byName = new HashMap<>();
+    site.sensors().forEach(sensor -> byName.put(sensor.name(), sensor));
+    List<String> wanted =
+        Arrays.stream(names.split(",", -1)).map(String::strip).distinct().toList();
+    for (String name : wanted) {
+      require(
+          byName.containsKey(name),
+          "parameter 'sensors' names '" + name + "', which " + site.file() + " does not have");
+    }
+    return wanted.stream().map(site::sensor).toList();
+  }
+
+  private Survey surveyOf(Site site) {
+    if (survey == null) {
+      survey = Survey.of(site);
+    }
+    return survey;
+  }
+
+  private void add(Endpoints ros, String name, Puppet puppet) {
+    puppets.add(puppet);
+    serve(ros, name + "/break_down", puppet::breakDown);
+    serve(ros, name + "/repair", puppet::repair);
+  }
+
+  private static void serve(Endpoints ros, String service, Runnable action) {
+    ros.serve(
+        service,
+        "std_srvs/srv/Trigger",
+        request -> {
+          action.run();
+          return new Message().set("success", true);
+        });
+  }
+
+  private void step() {
+    long before = nanos;
+    if (clock != null) {
+      // Fixed steps: on a busy machine simulated time slows down, and never leaps.
+      nanos = Math.max(0, nanos) + Math.round(STEP.toNanos() * speedUp.orElseThrow());
+      clock.publish(new Message().set("clock", Message.time(nanos)));
+    } else if (!Double.isNaN(node.clock().seconds())) {
+      nanos = node.clock().nanos();
+    } else {
+      return;
+    }
+    double seconds = paused || before < 0 ? 0 : Math.max(0, nanos - before) / 1e9;
+    Message header = new Message().set("stamp", Message.time(nanos)).set("frame_id", "map");
+    puppets.forEach(puppet -> puppet.step(seconds, header));
+  }
+
+  private void follow(Message status) {
+    paused = status.getInt("state") == PAUSED;
+    long finished = status.getLong("finished_cycles");
+    if (finished > cyclesFinished) {
+      LOG.info(
+          "Cycles finished: {}. The last promised {}% on average, and the poses bear out {}%",
+          finished,
+          Words.number(100 * status.getDouble("promised_last"), 1),
+          Words.number(100 * status.getDouble("credited_last"), 1));
+    }
+    cyclesFinished = finished;
+    if (cycles > 0 && finished >= cycles) {
+      node.stop();
+    }
+  }
+
+  private static void require(boolean condition, String problem) {
+    if (!condition) {
+      throw new InputException(problem);
+    }
+  }
+}

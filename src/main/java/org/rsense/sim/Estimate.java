@@ -1,0 +1,29 @@
+package org.rsense.sim;
+
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.interval.ConfidenceInterval;
+import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
+
+/** A measured figure with its 95% confidence interval. */
+public record Estimate(double value, double low, double high) {
+  private static final double CONFIDENCE = 0.95;
+  private static final double STANDARD_ERRORS = 1.959964;
+
+  /** A share of trials, with Wilson's interval, which holds near 0 and 1 too. */
+  static Estimate ofShare(int successes, int trials) {
+    ConfidenceInterval interval =
+        new WilsonScoreInterval().createInterval(trials, successes, CONFIDENCE);
+    double share = (double) successes / trials;
+    return new Estimate(
+        share,
+        successes == 0 ? 0 : interval.getLowerBound(),
+        successes == trials ? 1 : interval.getUpperBound());
+  }
+
+  /** The mean of figures that are not negative, with the normal interval. */
+  static Estimate ofMean(SummaryStatistics sample) {
+    double margin = STANDARD_ERRORS * sample.getStandardDeviation() / Math.sqrt(sample.getN());
+    return new Estimate(
+        sample.getMean(), Math.max(0, sample.getMean() - margin), sample.getMean() + margin);
+  }
+}

@@ -1,0 +1,5 @@
+/**
+ * Internal. Simulated robots and cameras, and an intruder who learns: {@link
+ * org.rsense.sim.Simulation} pits it against the real coordinator and against two rivals.
+ */
+package org.rsense.sim;
