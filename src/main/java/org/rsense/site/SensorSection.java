@@ -25,7 +25,7 @@ final class SensorSection {
   private static final double DEFAULT_ASPECT_RATIO = 16.0 / 9;
 
   /** The share of a cycle that a default budget leaves for corners, wind and detours. */
-  private static final double RESERVE = 0.2;
+  static final double RESERVE = 0.2;
 
   private static final List<String> MOTION_KEYS =
       List.of("base", "speed", "budget", "dwell_seconds");

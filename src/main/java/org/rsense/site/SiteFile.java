@@ -18,12 +18,23 @@ public final class SiteFile {
 
   /** Reads and checks a site; any mistake is an {@link InputException}. */
   public static Site read(Path file) {
-    YamlNode root = checked(YamlNode.read(file));
+    return read(file, checked(YamlNode.read(file)));
+  }
+
+  /** Reads and checks the text of a site as if it were saved as {@code file}. */
+  public static Site parse(Path file, String text) {
+    return read(file, checked(YamlNode.parse(file, text)));
+  }
+
+  private static Site read(Path file, YamlNode root) {
     Goal goal = goal(root);
     List<String> warnings = new ArrayList<>();
     World world =
         goal instanceof Detect || root.find("world").isPresent()
-            ? WorldSection.read(root, goal, warnings::add)
+            ? WorldSection.read(
+                root,
+                goal instanceof Detect detect ? detect.intrusions() : List.of(),
+                warnings::add)
             : World.empty();
     if (goal instanceof Detect) {
       DetectSection.checkSize(root.get("detect"), world);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.rsense.game.Game;
 import org.rsense.game.Patrol;
 import org.rsense.game.Point;
@@ -41,6 +42,16 @@ public record Survey(
     if (targets.size() != game.objective().targetCount()
         || looks.size() != game.locations().size()) {
       throw new IllegalArgumentException("the targets and looks are not those of the game");
+    }
+    int zones = site.goal() instanceof Detect detect ? detect.zones().size() : 0;
+    int intrusions = site.goal() instanceof Detect detect ? detect.intrusions().size() : 0;
+    if (Stream.concat(targets.stream(), unseen.stream())
+        .anyMatch(
+            t ->
+                Math.min(t.zone(), t.intrusion()) < Target.NONE
+                    || t.zone() >= zones
+                    || t.intrusion() >= intrusions)) {
+      throw new IllegalArgumentException("a target has a zone or an intrusion that the site lacks");
     }
   }
 

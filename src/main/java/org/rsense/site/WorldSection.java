@@ -43,11 +43,12 @@ final class WorldSection {
     reference = reference(world);
   }
 
-  static World read(YamlNode root, Goal goal, Consumer<String> warn) {
-    return new WorldSection(root.get("world"), warn).read(root, goal);
+  /** Reads the part of the files that matters to the fence, the cameras and these intrusions. */
+  static World read(YamlNode root, List<Detect.Intrusion> intrusions, Consumer<String> warn) {
+    return new WorldSection(root.get("world"), warn).read(root, intrusions);
   }
 
-  private World read(YamlNode root, Goal goal) {
+  private World read(YamlNode root, List<Detect.Intrusion> intrusions) {
     Optional<OccupancyMap> map = world.find("map").map(file -> Nav2Map.read(file.path(), warn));
     Optional<HeightGrid> grid = world.find("terrain").map(file -> HeightGrid.read(file.path()));
     Optional<Outlines> outlines = world.find("buildings").map(file -> Outlines.read(file.path()));
@@ -63,12 +64,12 @@ final class WorldSection {
             .or(() -> map.map(OccupancyMap::outline))
             .or(() -> outlinesCover)
             .or(() -> gridCover)
-            .orElseGet(() -> noArea(goal));
+            .orElseGet(() -> noArea(root));
     map.ifPresent(it -> requireNear(world.get("map"), it.outline(), area, 0));
     gridCover.ifPresent(cover -> requireNear(world.get("terrain"), cover, area, 0));
     outlinesCover.ifPresent(cover -> requireNear(world.get("buildings"), cover, area, FAR_OFF));
 
-    Envelope box = relevant(root, goal, area);
+    Envelope box = relevant(root, intrusions, area);
     Optional<Terrain> terrain = grid.map(it -> it.terrain(gridWay.orElseThrow(), box));
     terrain.ifPresent(it -> warnOfGaps(it, area));
     List<Building> buildings =
@@ -134,8 +135,8 @@ final class WorldSection {
     return name;
   }
 
-  private Geometry noArea(Goal goal) {
-    if (goal instanceof Detect) {
+  private Geometry noArea(YamlNode root) {
+    if (root.find("field").isEmpty()) {
       throw world.error("it has no extent; give buildings, terrain, a map or an area");
     }
     return Shapes.FACTORY.createPolygon();
@@ -152,7 +153,8 @@ final class WorldSection {
   }
 
   /** The rectangle that holds every route and every line of sight, with a margin. */
-  private static Envelope relevant(YamlNode root, Goal goal, Geometry area) {
+  private static Envelope relevant(
+      YamlNode root, List<Detect.Intrusion> intrusions, Geometry area) {
     Envelope box = area.getEnvelopeInternal();
     for (YamlNode sensor : root.list("sensors")) {
       sensor
@@ -160,9 +162,7 @@ final class WorldSection {
           .map(position -> Figures.position(position, "x", "y", "height"))
           .ifPresent(at -> box.expandToInclude(at[0], at[1]));
     }
-    if (goal instanceof Detect detect) {
-      detect.intrusions().forEach(way -> box.expandToInclude(way.path().getEnvelopeInternal()));
-    }
+    intrusions.forEach(way -> box.expandToInclude(way.path().getEnvelopeInternal()));
     box.expandBy(MARGIN);
     return box;
   }

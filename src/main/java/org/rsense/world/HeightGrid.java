@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -73,6 +74,18 @@ public final class HeightGrid {
 
   public Coverage coverage() {
     return new Coverage(file, bounds, crs, bounds.getHeight() / rows < LARGEST_CELL_IN_DEGREES);
+  }
+
+  /** Of 100 x 100 places spread over the file, those with a height, in its own coordinates. */
+  public List<Coordinate> samples() {
+    return IntStream.range(0, 100 * 100)
+        .mapToObj(
+            k ->
+                new Coordinate(
+                    bounds.getMinX() + bounds.getWidth() * (k % 100 + 0.5) / 100,
+                    bounds.getMinY() + bounds.getHeight() * (Math.floor(k / 100.0) + 0.5) / 100))
+        .filter(at -> !Double.isNaN(height(at)))
+        .toList();
   }
 
   /** What it covers in the map frame. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -58,6 +59,11 @@ public final class Outlines {
     double[] sizes =
         outlines.stream().mapToDouble(o -> o.bounds().getDiameter()).sorted().toArray();
     return new Coverage(file, bounds, crs, sizes[sizes.length / 2] < LARGEST_IN_DEGREES);
+  }
+
+  /** The middle of each outline, in the file's coordinates. */
+  public List<Coordinate> middles() {
+    return outlines.stream().map(outline -> outline.bounds().centre()).toList();
   }
 
   /** The buildings that reach into a rectangle of the map frame, standing on the terrain. */
