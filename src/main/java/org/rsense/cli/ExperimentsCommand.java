@@ -1,7 +1,129 @@
 package org.rsense.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.rsense.export.experiments.Experiment;
+import org.rsense.export.experiments.Result;
+import org.rsense.export.experiments.ResultFolder;
+import org.rsense.export.experiments.Setup;
+import org.rsense.export.report.Report;
+import org.rsense.game.Game;
+import org.rsense.input.InputException;
+import org.rsense.site.Survey;
+import org.rsense.solve.PlanOptions;
+import org.rsense.store.GameFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Reserves the command's name; it has no behaviour yet. */
-@Command(name = "experiments")
-final class ExperimentsCommand {}
+/** {@code rsense experiments}: the paper's evaluation, on any game or site. */
+@Command(
+    name = "experiments",
+    description = "Reruns the paper's experiments on a site or a game, with tables and charts.",
+    footer = {"", "Example:", "  rsense experiments site.yaml -o results --only sensors,tradeoff"})
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ExperimentsCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "SITE|GAME",
+      description = "A site file (YAML) or a game file (JSON, or gzipped).")
+  private Path input;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FOLDER",
+      description = "Where to save index.html, and a CSV file for each experiment.")
+  private Path output;
+
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Some of ${COMPLETION-CANDIDATES} (default: all that apply).")
+  private List<Experiment> only = new ArrayList<>();
+
+  @Option(
+      names = "--sensors",
+      split = ",",
+      paramLabel = "N",
+      description = "The numbers of sensors that 'sensors' and 'time' try.")
+  private List<Integer> counts = new ArrayList<>();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      defaultValue = "3",
+      description = "Time for each plan (default: ${DEFAULT-VALUE}).")
+  private Duration timeLimit;
+
+  @Option(
+      names = "--cap",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      defaultValue = "30",
+      description = "Give up a run of 'gap' or 'time' after this long (default: ${DEFAULT-VALUE}).")
+  private Duration cap;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seed of the searches (default: 0).")
+  private long seed;
+
+  @Override
+  public void run() {
+    PrintWriter out = spec.commandLine().getOut();
+    ResultFolder folder = new ResultFolder(output, Report.titleOf(input));
+    Setup setup = setUp(spec.commandLine().getErr());
+    for (Experiment experiment : chosen(setup.game())) {
+      Result result = run(experiment, setup);
+      folder.add(result);
+      out.println(result.text());
+    }
+    out.println("Saved the charts in " + folder.page() + ", and the tables beside it.");
+  }
+
+  private Setup setUp(PrintWriter err) {
+    Optional<Survey> survey =
+        GameFile.isGameOrPlan(input)
+            ? Optional.empty()
+            : Optional.of(Planning.survey(Planning.readSite(input, err), err));
+    Game game = survey.map(Survey::game).orElseGet(() -> GameFile.read(input));
+    for (int count : counts) {
+      if (count < 1 || count > game.locations().size()) {
+        throw new InputException(
+            "--sensors has %d; give numbers from 1 to %d, the number of locations"
+                .formatted(count, game.locations().size()));
+      }
+    }
+    PlanOptions options = PlanOptions.defaults().withSeed(seed).withTimeLimit(timeLimit);
+    return new Setup(game, survey, options, cap, counts, err::println);
+  }
+
+  private List<Experiment> chosen(Game game) {
+    for (Experiment experiment : only) {
+      if (!experiment.appliesTo(game)) {
+        throw new InputException(
+            input, "it has no robot, which '" + experiment + "' needs; leave that out of --only");
+      }
+    }
+    return Arrays.stream(Experiment.values())
+        .filter(each -> only.isEmpty() ? each.appliesTo(game) : only.contains(each))
+        .toList();
+  }
+
+  private Result run(Experiment experiment, Setup setup) {
+    try {
+      return experiment.run(setup);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(input, String.valueOf(e.getMessage()));
+    }
+  }
+}

@@ -1,7 +1,71 @@
 package org.rsense.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.rsense.export.report.Report;
+import org.rsense.solve.PlanOptions;
+import org.rsense.store.AtomicFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** Reserves the command's name; it has no behaviour yet. */
-@Command(name = "report")
-final class ReportCommand {}
+/** {@code rsense report}: a plan as one page for whoever runs the site. */
+@Command(
+    name = "report",
+    description = "Explains a site's plan on one HTML page that works offline and in print.",
+    footer = {
+      "",
+      "Example:",
+      "  rsense report site.yaml --plan plan.json -o report.html --what-if"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ReportCommand implements Runnable {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PAGE",
+      description = "Where to save the page (default: ${DEFAULT-VALUE}).")
+  private Path output = Path.of("report.html");
+
+  @Mixin private SiteOrPlan source;
+
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      description = "The page's heading (default: the name of the site's file).")
+  private String title = "";
+
+  @Option(
+      names = "--what-if",
+      description =
+          "Also plan with more sensors, fewer, longer budgets, the hardest spots given up, and for"
+              + " the average case.")
+  private boolean whatIf;
+
+  @Option(
+      names = "--what-if-time-limit",
+      paramLabel = "SECONDS",
+      converter = Seconds.class,
+      defaultValue = "5",
+      description = "Time for each of those plans (default: ${DEFAULT-VALUE}).")
+  private Duration whatIfTimeLimit;
+
+  @Override
+  public void run() {
+    PrintWriter err = spec.commandLine().getErr();
+    AtomicFile.requireWritable(output);
+    Report report = Report.of(source.load(err), err::println);
+    String heading = title.isBlank() ? Report.titleOf(source.file()) : title;
+    if (whatIf) {
+      report.addWhatIf(
+          PlanOptions.defaults().withSeed(source.seed()).withTimeLimit(whatIfTimeLimit),
+          err::println);
+    }
+    AtomicFile.write(output, report.html(heading));
+    spec.commandLine().getOut().println("Saved the report in " + output + ".");
+  }
+}

@@ -1,0 +1,110 @@
+package org.rsense.export.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.rsense.export.page.Drawing;
+import org.rsense.export.page.Html;
+import org.rsense.game.Point;
+import org.rsense.site.Detect;
+import org.rsense.site.Device;
+import org.rsense.site.Ptz;
+import org.rsense.site.Robot;
+import org.rsense.site.Survey;
+import org.rsense.world.Building;
+import org.rsense.world.KeepOut;
+import org.rsense.world.OccupancyMap;
+import org.rsense.world.Shapes;
+import org.rsense.world.World;
+
+/** What every map of a site shows: obstacles, fence, zones and the sensors' bases. */
+final class Backdrop {
+  private static final double MARGIN = 0.025;
+
+  /** A map is at most this many times as long as it is wide, to leave room for its labels. */
+  private static final double MOST_ASPECT = 4;
+
+  private Backdrop() {}
+
+  /** An empty map that holds the whole site, but not the blank border of a Nav2 map. */
+  static Drawing canvas(Survey survey) {
+    World world = survey.site().world();
+    Envelope bounds = world.map().isEmpty() ? world.area().getEnvelopeInternal() : new Envelope();
+    Stream.concat(survey.targets().stream(), survey.unseen().stream())
+        .forEach(target -> bounds.expandToInclude(fromAbove(target.point())));
+    survey.game().locations().forEach(point -> bounds.expandToInclude(fromAbove(point)));
+    detect(survey)
+        .intrusions()
+        .forEach(way -> bounds.expandToInclude(way.path().getEnvelopeInternal()));
+    return Drawing.map(padded(bounds));
+  }
+
+  static Envelope padded(Envelope tight) {
+    Envelope bounds = new Envelope(tight);
+    double longer = Math.max(1, bounds.maxExtent());
+    bounds.expandBy(
+        Math.max(MARGIN * longer, (longer / MOST_ASPECT - bounds.getWidth()) / 2),
+        Math.max(MARGIN * longer, (longer / MOST_ASPECT - bounds.getHeight()) / 2));
+    return bounds;
+  }
+
+  static void drawWorld(Drawing map, Survey survey) {
+    World world = survey.site().world();
+    world.terrain().ifPresent(terrain -> Contours.draw(map, terrain));
+    map.add("building", "Building", world.buildings().stream().map(Building::footprint).toList());
+    world.map().ifPresent(grid -> map.add("wall", "Obstacle", walls(grid)));
+    map.add("keep-out", "Robots keep out", world.keepOuts().stream().map(KeepOut::shape).toList());
+    if (world.map().filter(grid -> world.area().covers(grid.outline())).isEmpty()) {
+      map.add("fence", "Fence", List.of(world.area()));
+    }
+    List<Detect.Zone> zones = detect(survey).zones();
+    map.add("zone", "Zone", zones.stream().map(Detect.Zone::shape).toList());
+    for (Detect.Zone zone : zones) {
+      if (!zone.shape().isEmpty()) {
+        map.label("area-name", zone.shape().getInteriorPoint().getCoordinate(), zone.name());
+      }
+    }
+  }
+
+  /** Bases are often side by side, so a name that would cover another steps out of line. */
+  static void drawBases(Drawing map, Survey survey, Projection projection) {
+    List<Coordinate> named = new ArrayList<>();
+    for (Device sensor : survey.site().sensors()) {
+      if (sensor instanceof Robot || sensor instanceof Ptz) {
+        Coordinate at =
+            projection.of(
+                sensor instanceof Robot r ? r.base() : ((Ptz) sensor).camera().position());
+        List<Coordinate> near = named.stream().filter(other -> crowds(map, other, at)).toList();
+        String side = near.isEmpty() ? "" : near.get(0).y < at.y ? " above" : " below";
+        map.add(
+            Html.of(
+                "<circle class=\"base\" cx=\"%d\" cy=\"%d\" r=\"55\"/>", map.x(at.x), map.y(at.y)));
+        map.label("name" + side, at, sensor.name());
+        named.add(at);
+      }
+    }
+  }
+
+  static Coordinate fromAbove(Point point) {
+    return Projection.FROM_ABOVE.of(point);
+  }
+
+  static Detect detect(Survey survey) {
+    return (Detect) survey.site().goal();
+  }
+
+  private static boolean crowds(Drawing map, Coordinate a, Coordinate b) {
+    return Math.abs(map.x(a.x) - map.x(b.x)) < Drawing.WIDTH / 10
+        && Math.abs(map.y(a.y) - map.y(b.y)) < Drawing.WIDTH / 30;
+  }
+
+  private static List<Geometry> walls(OccupancyMap grid) {
+    return grid.blocks(OccupancyMap.Cell.OCCUPIED).stream()
+        .map(b -> new Envelope(b.column(), b.column() + b.columns(), b.row(), b.row() + b.rows()))
+        .map(box -> grid.toMap(Shapes.FACTORY.toGeometry(box)))
+        .toList();
+  }
+}

@@ -1,0 +1,59 @@
+package org.rsense.export.report;
+
+import java.util.function.DoubleUnaryOperator;
+import org.rsense.export.page.Chart;
+import org.rsense.export.page.Html;
+import org.rsense.game.Evidence;
+import org.rsense.game.Progress;
+import org.rsense.game.StopReason;
+
+/** How the planner's result grew with time, and why it stopped. */
+final class Convergence {
+  private Convergence() {}
+
+  static Html html(Findings findings) {
+    Evidence evidence = findings.plan().evidence();
+    if (evidence.history().isEmpty()) {
+      return Html.NONE;
+    }
+    boolean mixed = findings.plan().quality().lambda() < 1;
+    DoubleUnaryOperator figure = mixed ? score -> 100 * score : findings.measure()::figure;
+    Chart chart =
+        new Chart(
+            "Planning time (s)",
+            Chart.Scale.FROM_ZERO,
+            mixed ? "Score (%)" : findings.measure().label(),
+            Chart.Scale.FROM_ZERO);
+    Chart.Line plan = chart.line("This plan");
+    Chart.Line bound = chart.limit("Proven bound");
+    for (Progress progress : evidence.history()) {
+      plan.add(progress.seconds(), figure.applyAsDouble(progress.score()));
+      bound.add(progress.seconds(), figure.applyAsDouble(progress.scoreBound()));
+    }
+    Progress last = evidence.history().get(evidence.history().size() - 1);
+    return Html.section(
+        "convergence",
+        "How the plan was found",
+        Html.paragraph(
+            Figures.format(
+                "The planner (%s) ran %s in %s s. %s By its own estimate, which is no bound, more"
+                    + " planning could raise its score by %.1f points.",
+                evidence.algorithm(),
+                Figures.count(last.round(), "round"),
+                Figures.significant(last.seconds(), 2),
+                why(evidence.stopReason()),
+                100 * Math.max(0, evidence.gapEstimate()))),
+        chart.html());
+  }
+
+  private static String why(StopReason reason) {
+    return switch (reason) {
+      case MET_BOUND -> "It stopped on meeting its bound.";
+      case CONVERGED -> "It stopped when it found no better patrols.";
+      case ROUNDS -> "It stopped after the rounds that were asked for.";
+      case TIME_LIMIT -> "It stopped at its time limit.";
+      case TIME_LIMIT_OVERRUN -> "It overran its time limit, until every spot had a chance.";
+      case INTERRUPTED -> "It was interrupted.";
+    };
+  }
+}

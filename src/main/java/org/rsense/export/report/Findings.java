@@ -1,0 +1,112 @@
+package org.rsense.export.report;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rsense.game.Mixture;
+import org.rsense.game.Plan;
+import org.rsense.game.Point;
+import org.rsense.site.Site;
+import org.rsense.site.Target;
+import org.rsense.store.SitePlan;
+
+/** What a plan achieves at each target, worked out once for all sections. */
+final class Findings {
+  private static final int WEAKEST_SPOTS = 5;
+
+  /** A good plan levels hundreds of targets; those this close to the worst count as tied. */
+  private static final double TIE = 0.002;
+
+  private final SitePlan sitePlan;
+  private final Measure measure;
+  private final double[] payoffs;
+  private final double[] protections;
+  private final BitSet watched = new BitSet();
+
+  Findings(SitePlan sitePlan) {
+    this.sitePlan = sitePlan;
+    this.measure = Measure.of(sitePlan.game(), sitePlan.site());
+    this.payoffs = sitePlan.plan().mixture().expectedPayoffs(sitePlan.game().objective());
+    this.protections = measure.protections(sitePlan.plan());
+    watched.set(0, payoffs.length);
+    sitePlan.plan().quality().unwatched().forEach(watched::clear);
+  }
+
+  SitePlan sitePlan() {
+    return sitePlan;
+  }
+
+  Site site() {
+    return sitePlan.site();
+  }
+
+  Plan plan() {
+    return sitePlan.plan();
+  }
+
+  Measure measure() {
+    return measure;
+  }
+
+  Target target(int id) {
+    return sitePlan.survey().targets().get(id);
+  }
+
+  /** The chance of detection, or the share of variance removed. */
+  double payoff(int target) {
+    return payoffs[target];
+  }
+
+  /** The least protection of a watched target. */
+  double worst() {
+    return watched().mapToDouble(target -> protections[target]).min().orElse(0);
+  }
+
+  IntStream watched() {
+    return watched.stream();
+  }
+
+  /** The targets that the survey or the planner left out, since no sensor can see them. */
+  List<Target> unseen() {
+    List<Target> unseen = new ArrayList<>(sitePlan.survey().unseen());
+    plan().quality().unwatched().forEach(id -> unseen.add(target(id)));
+    return unseen;
+  }
+
+  /** The chance that a cycle observes each location. */
+  double[] lookChances() {
+    Mixture mixture = plan().mixture();
+    double[] chances = new double[sitePlan.game().locations().size()];
+    for (int index = 0; index < mixture.patrols().size(); index++) {
+      for (int location : mixture.patrols().get(index).locations()) {
+        chances[location] += mixture.probability(index);
+      }
+    }
+    return chances;
+  }
+
+  /** The least protected targets, no two near each other; of ties, the intruder's favourites. */
+  List<Integer> weakestSpots(double apartMeters) {
+    double worst = worst();
+    List<Double> adversary = plan().evidence().adversary();
+    Comparator<Integer> weakestFirst =
+        Comparator.<Integer>comparingLong(id -> (long) ((protections[id] - worst) / TIE))
+            .thenComparingDouble(id -> -adversary.get(id));
+    List<Integer> spots = new ArrayList<>();
+    for (int id : watched().boxed().sorted(weakestFirst).toList()) {
+      if (spots.size() < WEAKEST_SPOTS
+          && spots.stream().allMatch(other -> metersBetween(id, other) >= apartMeters)) {
+        spots.add(id);
+      }
+    }
+    return spots;
+  }
+
+  private double metersBetween(int a, int b) {
+    Point from = target(a).point();
+    Point to = target(b).point();
+    return Math.hypot(Math.hypot(from.x() - to.x(), from.y() - to.y()), from.z() - to.z());
+  }
+}

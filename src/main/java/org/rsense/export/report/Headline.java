@@ -1,0 +1,158 @@
+package org.rsense.export.report;
+
+import static org.rsense.export.report.Figures.atLeast;
+import static org.rsense.export.report.Figures.atMost;
+import static org.rsense.export.report.Figures.count;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.rsense.export.page.Html;
+import org.rsense.game.Plan;
+import org.rsense.game.Quality;
+import org.rsense.input.Words;
+import org.rsense.site.Target;
+
+/** The result with its conditions, beside the best fixed patrol's and the bound. */
+final class Headline {
+  private final Findings findings;
+  private final Measure measure;
+  private final Quality quality;
+  private final Plan fixed;
+  private final double[] fixedPayoffs;
+  private final String cycle;
+
+  Headline(Findings findings, Plan fixed) {
+    this.findings = findings;
+    this.measure = findings.measure();
+    this.quality = findings.plan().quality();
+    this.fixed = fixed;
+    this.fixedPayoffs = fixed.mixture().expectedPayoffs(findings.sitePlan().game().objective());
+    this.cycle = Figures.lasting(findings.site().cycleSeconds()) + " cycle";
+  }
+
+  Html html() {
+    return Html.of(
+        "<p id=\"headline\">%s</p>\n<div class=\"tiles\">%s</div>\n%s",
+        measure.isField() ? field() : detection(), tiles(), Html.paragraph(explanation()));
+  }
+
+  private Html detection() {
+    return Html.of(
+        "%s, an intruder who stays for one %s is seen with a chance of <strong>at least"
+            + " %s</strong>. The best fixed patrol that we found gives %s.",
+        where(), cycle, atLeast(quality.worstWatched()), atLeast(fixedLeastPayoff()));
+  }
+
+  private Html field() {
+    String where = "At each of the " + count(findings.watched().count(), "location");
+    if (measure.isLoss()) {
+      return Html.of(
+          "%s, the samples of one %s leave, on average, a variance of <strong>at most %s</strong>."
+              + " The best fixed choice of samples that we found leaves %s.",
+          where, cycle, guarantee(findings.worst()), guarantee(fixedWorst()));
+    }
+    return Html.of(
+        "%s, the samples of one %s remove, on average, <strong>at least %s</strong> of the"
+            + " variance. The best fixed choice of samples that we found removes %s.",
+        where, cycle, guarantee(findings.worst()), guarantee(fixedWorst()));
+  }
+
+  private String where() {
+    List<Target> watched = findings.watched().mapToObj(findings::target).toList();
+    long paths = watched.stream().filter(Target::isIntrusion).count();
+    long unseenPaths = findings.unseen().stream().filter(Target::isIntrusion).count();
+    long ground = watched.size() - paths;
+    long unseenGround = findings.unseen().size() - unseenPaths;
+    List<String> places = new ArrayList<>();
+    if (ground > 0) {
+      places.add(
+          unseenGround == 0
+              ? "anywhere on the open ground"
+              : "anywhere on the "
+                  + atLeast((double) ground / (ground + unseenGround))
+                  + " of the ground that the sensors can see");
+    }
+    if (paths > 0) {
+      places.add(
+          unseenPaths == 0
+              ? paths == 1 ? "on the intrusion path" : "on any of the " + paths + " intrusion paths"
+              : "on the "
+                  + paths
+                  + " of "
+                  + count(paths + unseenPaths, "intrusion path")
+                  + " that the sensors can see");
+    }
+    String text = String.join(", or ", places);
+    return text.isEmpty() ? "Nowhere" : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+
+  private Html tiles() {
+    String tile = "<div><b>%s</b>%s</div>";
+    String what =
+        measure.isLoss()
+            ? measure.isField() ? "worst variance left" : "worst value × miss"
+            : measure.isField() ? "at the hardest location" : "at the weakest spot";
+    Html third =
+        quality.lambda() == 1
+            ? Html.of(tile, bound(), "no plan can do better (proven)")
+            : Html.of(tile, atLeast(quality.averageCase()), "this plan, on average");
+    return Html.join(
+        Html.of(tile, guarantee(findings.worst()), "this plan, " + what),
+        Html.of(tile, guarantee(fixedWorst()), "the same patrol every cycle"),
+        third);
+  }
+
+  private String explanation() {
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        "Each cycle draws one of "
+            + count(findings.plan().mixture().patrols().size(), "patrol")
+            + ".");
+    long blind = findings.watched().filter(target -> fixedPayoffs[target] == 0).count();
+    if (blind > 0 && !measure.isField()) {
+      sentences.add(
+          "The fixed patrol never sees "
+              + atLeast((double) blind / findings.watched().count())
+              + " of the spots, and an intruder can learn which.");
+    }
+    if (measure.isLoss() && !measure.isField()) {
+      sentences.add(
+          "Places differ in value, so the plan minimizes the worst value × chance of a miss.");
+    }
+    if (quality.lambda() == 1) {
+      sentences.add(
+          "No plan with these sensors and candidate locations can do better than "
+              + bound()
+              + "; this bound is proven, and the true best may lie well short of it.");
+    } else {
+      sentences.add(
+          Figures.format(
+              "The plan weighs the worst case by %s and the average by %s. It scores %s, and no"
+                  + " plan with these sensors and candidate locations can score more than %s.",
+              Words.number(quality.lambda()),
+              Words.number(1 - quality.lambda()),
+              atLeast(quality.score()),
+              atMost(quality.scoreBound())));
+    }
+    return String.join(" ", sentences);
+  }
+
+  private double fixedLeastPayoff() {
+    return findings.watched().mapToDouble(target -> fixedPayoffs[target]).min().orElse(0);
+  }
+
+  private double fixedWorst() {
+    return measure.worstWatched(fixed, findings.plan());
+  }
+
+  private String guarantee(double protection) {
+    return measure.isLoss() ? measure.loss(protection, RoundingMode.CEILING) : atLeast(protection);
+  }
+
+  private String bound() {
+    return measure.isLoss()
+        ? measure.loss(quality.scoreBound(), RoundingMode.FLOOR)
+        : atMost(quality.scoreBound());
+  }
+}

@@ -1,0 +1,75 @@
+package org.rsense.export.report;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.rsense.export.page.Html;
+import org.rsense.export.page.Page;
+import org.rsense.game.Plan;
+import org.rsense.site.Detect;
+import org.rsense.solve.Algorithm;
+import org.rsense.solve.PlanOptions;
+import org.rsense.solve.Planner;
+import org.rsense.store.AtomicFile;
+import org.rsense.store.SitePlan;
+
+/** One self-contained page about a plan. */
+public final class Report {
+  private static final Duration FIXED_PATROL_TIME = Duration.ofSeconds(3);
+
+  private final Findings findings;
+  private final List<Html> sections = new ArrayList<>();
+
+  /** Reports a plan beside {@code fixed}, the best fixed patrol of the same game. */
+  public Report(SitePlan plan, Plan fixed) {
+    findings = new Findings(plan);
+    sections.add(new Headline(findings, fixed).html());
+    sections.add(Assumptions.html(findings));
+    if (plan.site().goal() instanceof Detect detect) {
+      DetectionMaps maps = new DetectionMaps(findings);
+      sections.addAll(
+          List.of(maps.coverage(), maps.strategies(), ZoneTable.html(findings, detect)));
+    } else {
+      FieldMaps maps = new FieldMaps(findings);
+      sections.addAll(List.of(maps.coverage(), maps.strategies()));
+    }
+    sections.add(Convergence.html(findings));
+  }
+
+  /** Reports a plan, after a few seconds' search for the best fixed patrol. */
+  public static Report of(SitePlan plan, Consumer<String> progress) {
+    progress.accept("Looking for the best fixed patrol ...");
+    PlanOptions options =
+        PlanOptions.defaults()
+            .withAlgorithm(Algorithm.SATURATE)
+            .withTimeLimit(FIXED_PATROL_TIME)
+            .withSeed(1);
+    return new Report(plan, Planner.plan(plan.game(), options));
+  }
+
+  /** Writes the report of a plan, named after its site. */
+  public static void write(SitePlan plan, Path file, Consumer<String> progress) {
+    AtomicFile.write(file, of(plan, progress).html(titleOf(plan.site().file())));
+  }
+
+  /** A file's name without its endings, or its folder's where that name says nothing. */
+  public static String titleOf(Path file) {
+    Path whole = file.toAbsolutePath().normalize();
+    String name =
+        String.valueOf(whole.getFileName()).replaceFirst("(?i)(\\.(ya?ml|json|gz|plan))+$", "");
+    Path folder = whole.resolveSibling("").getFileName();
+    return name.matches("(?i)site|plan|game|") && folder != null ? folder.toString() : name;
+  }
+
+  /** Adds the what-if section, which plans about ten times, and three more for each sensor. */
+  public void addWhatIf(PlanOptions options, Consumer<String> progress) {
+    sections.add(new WhatIf(findings, options, progress).html());
+  }
+
+  /** The page. */
+  public String html(String title) {
+    return Page.of("Patrol report", title, sections);
+  }
+}

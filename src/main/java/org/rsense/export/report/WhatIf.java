@@ -1,0 +1,161 @@
+package org.rsense.export.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.rsense.export.page.Html;
+import org.rsense.export.page.Table;
+import org.rsense.game.Game;
+import org.rsense.game.Plan;
+import org.rsense.game.Sensor;
+import org.rsense.input.Words;
+import org.rsense.solve.PlanOptions;
+import org.rsense.solve.Planner;
+
+/** Plans the game again with one thing changed at a time, each with the same effort. */
+final class WhatIf {
+  private static final double LONGER_BUDGET = 1.25;
+  private static final double GIVEN_UP = 0.01;
+
+  private final Game game;
+  private final Measure measure;
+  private final PlanOptions options;
+  private final Consumer<String> progress;
+  private final TradeOff tradeOff;
+  private final Plan today;
+  private final Table table;
+
+  WhatIf(Findings findings, PlanOptions options, Consumer<String> progress) {
+    this.game = findings.sitePlan().game();
+    this.measure = findings.measure();
+    this.options = options.withLambda(1);
+    this.progress = progress;
+    this.tradeOff = TradeOff.of(game, measure, options, progress);
+    this.today = tradeOff.choices().get(tradeOff.choices().size() - 1).plan();
+    this.table = new Table("What if", measure.label().replace(" (%)", ""), "Change");
+  }
+
+  Html html() {
+    table.add("Nothing changes", measure.text(worst(today)), "");
+    game.sensors().forEach(this::addOneMore);
+    game.sensors().forEach(this::addLongerBudget);
+    game.sensors().forEach(this::addLoss);
+    addGivingUp();
+    return Html.section(
+        "what-if",
+        "What if?",
+        table.html(),
+        Html.note(
+            "Each row is planned afresh for the worst case, with the same effort; changes of a few"
+                + " tenths of a point may be noise. An added sensor is a twin with the same base"
+                + " and candidate looks, and a longer route may need a longer cycle. To confirm a"
+                + " row, change the site file and plan again."),
+        Html.of("<h3>The worst case against the average</h3>"),
+        Html.paragraph(tradeOff.summary() + " Choose with the planner's option --lambda."),
+        tradeOff.chart());
+  }
+
+  private void addOneMore(Sensor sensor) {
+    if (sensor instanceof Sensor.Pick pick && pick.among().isEmpty()) {
+      Sensor more = Sensor.pick(pick.name(), pick.count() + 1);
+      addChange("One more of " + sensor.name(), replacing(sensor, more));
+    } else {
+      // A space cannot be in a site's names, so this one is free.
+      String name = sensor.name() + " twin";
+      Sensor twin =
+          sensor instanceof Sensor.Route route
+              ? new Sensor.Route(name, route.budgetMeters(), route.start(), route.end())
+              : new Sensor.Pick(
+                  name, ((Sensor.Pick) sensor).count(), ((Sensor.Pick) sensor).among());
+      addChange("One more like " + sensor.name(), replacing(sensor, sensor, twin));
+    }
+  }
+
+  private void addLongerBudget(Sensor sensor) {
+    if (sensor instanceof Sensor.Route route) {
+      double meters = LONGER_BUDGET * route.budgetMeters();
+      addChange(
+          "A budget of " + Words.number(meters, 0) + " m for " + route.name() + " (a quarter more)",
+          replacing(sensor, new Sensor.Route(route.name(), meters, route.start(), route.end())));
+    }
+  }
+
+  private void addLoss(Sensor sensor) {
+    String what = "Without " + sensor.name();
+    if (game.sensors().size() > 1) {
+      addChange(what, replacing(sensor));
+    } else {
+      addRow(what + ": nothing is observed", 0);
+    }
+  }
+
+  private void addChange(String what, List<Sensor> sensors) {
+    progress.accept(what + " ...");
+    Plan plan = Planner.plan(game.withSensors(sensors), options);
+    int lost = plan.quality().unwatched().size() - today.quality().unwatched().size();
+    String blind =
+        Figures.format(
+            ": %s out of sight, the rest at %s",
+            Figures.count(lost, "more spot"), measure.text(measure.worstWatched(plan, plan)));
+    addRow(lost > 0 ? what + blind : what, worst(plan));
+  }
+
+  /**
+   * Which targets are hardest depends on the plan. Plans that lean to the average case neglect them
+   * by themselves, so the best of those names them, and a new plan then ignores them.
+   */
+  private void addGivingUp() {
+    int watched = game.objective().targetCount() - today.quality().unwatched().size();
+    int count = (int) Math.max(1, Math.round(GIVEN_UP * watched));
+    if (count >= watched) {
+      return;
+    }
+    String what =
+        "Giving up the hardest "
+            + (count > 1 ? "1%: " : "")
+            + Figures.count(count, measure.isField() ? "location" : "spot");
+    progress.accept(what + " ...");
+    Plan guide =
+        tradeOff.choices().stream()
+            .map(TradeOff.Choice::plan)
+            .max(Comparator.comparingDouble(plan -> worstBut(count, plan)))
+            .orElseThrow();
+    double[] protections = watchedProtections(guide);
+    double[] values = measure.values();
+    IntStream.range(0, values.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(target -> protections[target]))
+        .limit(count)
+        .forEach(target -> values[target] = 0);
+    Plan plan = Planner.plan(game.withValues(values), options);
+    addRow(what, Math.max(worstBut(count, plan), worstBut(count, guide)));
+  }
+
+  private void addRow(String what, double protection) {
+    table.add(what, measure.text(protection), measure.change(worst(today), protection));
+  }
+
+  private List<Sensor> replacing(Sensor old, Sensor... replacements) {
+    List<Sensor> sensors = new ArrayList<>(game.sensors());
+    sensors.addAll(sensors.indexOf(old) + 1, List.of(replacements));
+    sensors.remove(old);
+    return sensors;
+  }
+
+  private double worst(Plan plan) {
+    return measure.worstWatched(plan, today);
+  }
+
+  private double worstBut(int count, Plan plan) {
+    return Arrays.stream(watchedProtections(plan)).sorted().skip(count).findFirst().orElseThrow();
+  }
+
+  private double[] watchedProtections(Plan plan) {
+    double[] protections = measure.protections(plan);
+    today.quality().unwatched().forEach(target -> protections[target] = Double.POSITIVE_INFINITY);
+    return protections;
+  }
+}
