@@ -166,7 +166,7 @@ class Process:
         command = [f"{get_package_prefix('rsense')}/lib/rsense/{executable}", "--ros-args"]
         command += ["-r", f"__ns:={peer.namespace}", *map(str, arguments)]
         for name, value in parameters.items():
-            command += ["-p", f"{name}:={value}"]
+            command += [] if value is None else ["-p", f"{name}:={value}"]
         with log_file.open("wb") as log:
             self.process = subprocess.Popen(
                 command, stdout=log, stderr=subprocess.STDOUT, env={**os.environ, **(env or {})}
