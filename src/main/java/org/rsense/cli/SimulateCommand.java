@@ -1,7 +1,149 @@
 package org.rsense.cli;
 
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rsense.game.Plan;
+import org.rsense.input.InputException;
+import org.rsense.input.Words;
+import org.rsense.sim.Conditions;
+import org.rsense.sim.Simulation;
+import org.rsense.site.Device;
+import org.rsense.site.Site;
+import org.rsense.store.SitePlan;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** Reserves the command's name; it has no behaviour yet. */
-@Command(name = "simulate")
-final class SimulateCommand {}
+/** {@code rsense simulate}: a learning intruder against the plan and two rivals. */
+@Command(
+    name = "simulate",
+    description =
+        "Runs the coordinator with simulated robots against an intruder who learns, and compares it"
+            + " with the best fixed patrol and a random walk.",
+    footer = {
+      "",
+      "--seed also seeds the simulation.",
+      "",
+      "Example:",
+      "  rsense simulate site.yaml --cycles 5000 --fail uav1:100-200"
+    })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class SimulateCommand implements Runnable {
+  private static final int MOST_CYCLES = 100_000_000;
+  private static final Pattern OUTAGE = Pattern.compile("(\\w+)(?::(\\d{1,9})(-(\\d{1,9})?)?)?");
+
+  @Spec private CommandSpec spec;
+  @Mixin private SiteOrPlan input;
+
+  @Option(names = "--cycles", paramLabel = "N", description = "How many to run (default: 1000).")
+  private int cycles = 1000;
+
+  @Option(names = "--json", description = "Print JSON instead of a table.")
+  private boolean json;
+
+  @Option(
+      names = "--fail",
+      paramLabel = "NAME[:CYCLES]",
+      description =
+          "A sensor breaks down: uav1:5 in cycle 5, uav1:5-9 until cycle 9 ends, uav1:5- for good,"
+              + " uav1 for good in cycle 1. May be repeated.")
+  private List<String> outages = new ArrayList<>();
+
+  @Option(
+      names = "--failure-rate",
+      paramLabel = "CHANCE",
+      description = "Each sensor's chance of breaking down in a cycle (default: 0).")
+  private double failureRate;
+
+  @Option(
+      names = "--repair-cycles",
+      paramLabel = "N",
+      description = "Whole cycles lost to a random breakdown or a flat battery (default: 3).")
+  private int repairCycles = 3;
+
+  @Option(
+      names = "--endurance",
+      paramLabel = "SECONDS",
+      description = "How long a robot can be out on a full battery (default: for ever).")
+  private double endurance = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--recharge",
+      paramLabel = "SECONDS",
+      description = "How long a flat battery takes to fill at the base (default: the endurance).")
+  private @Nullable Double recharge;
+
+  @Override
+  public void run() {
+    PrintWriter out = spec.commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    Conditions conditions = conditions();
+    SitePlan plan = input.load(err);
+    conditions.outages().forEach(outage -> requireSensor(plan.site(), outage.sensor()));
+    Simulation simulation = new Simulation(plan, conditions, input.seed());
+    err.println("Looking for the best fixed patrol ...");
+    Plan fixed = simulation.bestFixedPatrol();
+    err.println("Simulating " + cycles + " cycles of each strategy ...");
+    SimulationSummary summary = new SimulationSummary(plan, simulation.compare(fixed, cycles));
+    if (json) {
+      summary.printJson(out);
+    } else {
+      summary.printTable(out);
+    }
+  }
+
+  private Conditions conditions() {
+    double rechargeSeconds = recharge != null ? recharge : endurance;
+    require(cycles >= 1 && cycles <= MOST_CYCLES, "--cycles", cycles, "1 to " + MOST_CYCLES);
+    require(failureRate >= 0 && failureRate <= 1, "--failure-rate", failureRate, "0 to 1");
+    require(repairCycles >= 0, "--repair-cycles", repairCycles, "0 or more");
+    require(endurance > 0, "--endurance", endurance, "a positive number of seconds");
+    require(rechargeSeconds > 0, "--recharge", rechargeSeconds, "a positive number of seconds");
+    return new Conditions(
+        endurance,
+        rechargeSeconds,
+        failureRate,
+        repairCycles,
+        outages.stream().map(this::outage).toList());
+  }
+
+  private Conditions.Outage outage(String text) {
+    Matcher parts = OUTAGE.matcher(text);
+    if (parts.matches()) {
+      long first = parts.group(2) == null ? 1 : Long.parseLong(parts.group(2));
+      boolean oneCycle = parts.group(2) != null && parts.group(3) == null;
+      long last =
+          oneCycle ? first : parts.group(4) == null ? cycles : Long.parseLong(parts.group(4));
+      if (first >= 1 && first <= last && first <= cycles) {
+        return new Conditions.Outage(parts.group(1), first, last);
+      }
+    }
+    throw new InputException(
+        "--fail is '"
+            + Words.cut(text)
+            + "'; give a sensor and its cycles, from 1 to "
+            + cycles
+            + ", such as uav1:5-9");
+  }
+
+  private void requireSensor(Site site, String name) {
+    List<String> names = site.sensors().stream().map(Device::name).toList();
+    if (!names.contains(name)) {
+      throw new InputException(
+          input.file(),
+          "--fail names '" + name + "', but the sensors are " + String.join(", ", names));
+    }
+  }
+
+  private static void require(boolean holds, String option, Number value, String wanted) {
+    if (!holds) {
+      throw new InputException(option + " is " + value + "; give " + wanted);
+    }
+  }
+}

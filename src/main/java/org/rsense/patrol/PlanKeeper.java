@@ -95,8 +95,7 @@ public final class PlanKeeper {
     if (source == null) {
       return Reply.refused("this plan has no site file to read again");
     }
-    collect();
-    if (replan != null) {
+    if (isReadingSite()) {
       return Reply.refused("the site is being planned already; ask again when that is done");
     }
     Optional<SitePlan> latest = Optional.of((waiting != null ? waiting : current).plan());
@@ -109,9 +108,14 @@ public final class PlanKeeper {
             + " status reports any mistake");
   }
 
-  boolean isReplanning() {
+  boolean isReadingSite() {
     collect();
-    return replan != null || waiting != null;
+    return replan != null;
+  }
+
+  /** Whether the site is being read, or its new plan waits for the next cycle. */
+  boolean isReplanning() {
+    return isReadingSite() || waiting != null;
   }
 
   /** Hands the plan that is waiting, if any, to {@code user}, and keeps it unless that throws. */

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.rsense.game.Plan;
 import org.rsense.game.StopReason;
 import org.rsense.input.InputException;
 import org.rsense.site.Site;
@@ -66,8 +65,11 @@ final class PlanLoader {
     progress.accept("Planning " + siteFile);
     Survey survey = Survey.of(site, progress);
     survey.warnings().forEach(progress);
-    Plan plan = Planner.plan(survey.game(), options);
-    return SitePlan.of(survey, plan);
+    try {
+      return SitePlan.of(survey, Planner.plan(survey.game(), options));
+    } catch (IllegalArgumentException e) {
+      throw new InputException(siteFile, String.valueOf(e.getMessage()));
+    }
   }
 
   private Optional<SitePlan> read(Path file, List<String> problems) {

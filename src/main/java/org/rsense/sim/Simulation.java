@@ -1,5 +1,6 @@
 package org.rsense.sim;
 
+import java.time.Duration;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -8,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.rsense.game.Plan;
 import org.rsense.site.Detect;
 import org.rsense.site.Survey;
+import org.rsense.solve.Algorithm;
 import org.rsense.solve.PlanOptions;
+import org.rsense.solve.Planner;
 import org.rsense.store.SitePlan;
 
 /**
@@ -20,6 +23,8 @@ public final class Simulation {
   /** How the three strategies fared. */
   public record Result(int cycles, Outcome rsense, Outcome fixedLoop, Outcome randomWalk) {}
 
+  private static final Duration SEARCH_TIME = Duration.ofSeconds(2);
+
   private final SitePlan plan;
   private final Survey survey;
   private final Conditions conditions;
@@ -29,8 +34,13 @@ public final class Simulation {
   private final long intruderSeed;
   private final long drawSeed;
 
-  /** Sets the scene; {@code fallbackOptions} are for the plans of teams that lack a sensor. */
-  public Simulation(SitePlan plan, Conditions conditions, PlanOptions fallbackOptions, long seed) {
+  /** Sets the scene. The seed settles the draws, the breakdowns and the intruder's luck. */
+  public Simulation(SitePlan plan, Conditions conditions, long seed) {
+    this(plan, conditions, PlanOptions.defaults().withSeed(seed).withTimeLimit(SEARCH_TIME), seed);
+  }
+
+  /** {@code fallbackOptions} are for the fixed patrol, and for teams that lack a sensor. */
+  Simulation(SitePlan plan, Conditions conditions, PlanOptions fallbackOptions, long seed) {
     this.plan = plan;
     this.survey = plan.survey();
     this.conditions = conditions;
@@ -40,6 +50,11 @@ public final class Simulation {
     this.mishapSeed = seeds.nextLong();
     this.intruderSeed = seeds.nextLong();
     this.drawSeed = seeds.nextLong();
+  }
+
+  /** Searches for the best patrol to repeat every cycle. */
+  public Plan bestFixedPatrol() {
+    return Planner.plan(plan.game(), fallbackOptions.withAlgorithm(Algorithm.SATURATE));
   }
 
   /** Runs all three strategies side by side; {@code bestFixed} is a plan of one patrol. */

@@ -21,7 +21,8 @@ class ParameterOverridesTest {
     "/site/**, /site2/rsense, false",
     "/r.ense, /rsense, false",
   })
-  void aSectionAppliesToTheNodesThatItsPatternMatches(String pattern, String node, boolean applies) {
+  void aSectionAppliesToTheNodesThatItsPatternMatches(
+      String pattern, String node, boolean applies) {
     assertThat(ParameterOverrides.matches(pattern, node)).isEqualTo(applies);
   }
 }

@@ -29,7 +29,11 @@ class PosesTest {
       double pitch = random.nextDouble(-1.5, 1.5);
       Rotation q =
           new Rotation(
-              RotationOrder.ZYX, RotationConvention.VECTOR_OPERATOR, yaw, pitch, random.nextDouble());
+              RotationOrder.ZYX,
+              RotationConvention.VECTOR_OPERATOR,
+              yaw,
+              pitch,
+              random.nextDouble());
       // This library stores the conjugate of ROS's quaternion.
       Message pose =
           new Message()

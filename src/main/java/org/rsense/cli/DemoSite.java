@@ -1,0 +1,42 @@
+package org.rsense.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.rsense.input.InputException;
+import org.rsense.store.AtomicFile;
+
+/** The site that is bundled in the jar. */
+final class DemoSite {
+  private static final String SITE = "site.yaml";
+  private static final List<String> FILES = List.of(SITE, "buildings.geojson");
+
+  private DemoSite() {}
+
+  /** Puts it in a folder and returns its site file. Files that are there already are kept. */
+  static Path copyTo(Path folder, PrintWriter err) {
+    if (!Files.exists(folder)) {
+      // The folder is often made in a checkout, which should stay clean.
+      AtomicFile.write(folder.resolve(".gitignore"), "*\n");
+    }
+    for (String name : FILES) {
+      Path file = folder.resolve(name);
+      try (InputStream in = DemoSite.class.getResourceAsStream("/org/rsense/demo/" + name)) {
+        byte[] bundled = Objects.requireNonNull(in, name).readAllBytes();
+        if (!Files.exists(file)) {
+          AtomicFile.write(file, out -> out.write(bundled));
+        } else if (!Arrays.equals(bundled, Files.readAllBytes(file))) {
+          err.println("Using " + file + " as it is; remove it to get the bundled one back.");
+        }
+      } catch (IOException e) {
+        throw InputException.cannot("read", file, e);
+      }
+    }
+    return folder.resolve(SITE);
+  }
+}

@@ -1,0 +1,246 @@
+package org.rsense.patrol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.rsense.game.Point;
+import org.rsense.patrol.Guarantee.Basis;
+import org.rsense.site.Order;
+
+class FaultsTest {
+  @Test
+  void aSilentRobotSitsOutAndRejoins() {
+    Rig rig = new Rig().start();
+    rig.west.quiet = true;
+    rig.pass(6);
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.SILENT);
+    assertThat(rig.status().state()).isEqualTo(Status.State.DEGRADED);
+
+    rig.runToNextCycle();
+    assertThat(rig.west.published).hasSize(1);
+    assertThat(rig.west.withdrawals).as("its stale route is taken off the topic").isEqualTo(1);
+    assertThat(rig.coordinator.livePatrol())
+        .extracting(Order::sensor)
+        .containsExactly("east", "cam");
+
+    rig.west.quiet = false;
+    rig.pass(1);
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.READY);
+    assertThat(rig.west.started).as("it does not start in mid-cycle").hasSize(1);
+    rig.runToNextCycle();
+    assertThat(rig.west.last().cycle()).isEqualTo(3);
+    assertThat(rig.status().guarantee().basis()).isEqualTo(Basis.FULL);
+  }
+
+  @Test
+  void theOthersGoFromCutDownToReweightedToFreshAndNoCycleWaits() {
+    Rig rig = new Rig().start();
+    rig.west.reports.unavailable("no link");
+    rig.runToNextCycle();
+    assertThat(rig.east.published).hasSize(2);
+    assertThat(rig.status().guarantee().basis()).isEqualTo(Basis.CUT_DOWN);
+
+    rig.finish(rig.reweighting);
+    Guarantee reweighted = rig.status().guarantee();
+    assertThat(reweighted.basis()).isEqualTo(Basis.REWEIGHTED);
+    assertThat(reweighted.worstCase()).isZero();
+    assertHolds(rig, reweighted);
+
+    rig.finish(rig.planning);
+    Guarantee fresh = rig.status().guarantee();
+    assertThat(fresh.basis()).isEqualTo(Basis.FRESH);
+    assertThat(fresh.unwatched()).hasSizeLessThanOrEqualTo(reweighted.unwatched().size());
+    assertHolds(rig, fresh);
+  }
+
+  /** Checks a guarantee against the mean of many real draws. */
+  private static void assertHolds(Rig rig, Guarantee guarantee) {
+    int draws = 1500;
+    double[] mean = new double[Yard.PLAN.survey().targets().size()];
+    for (int k = 0; k < draws; k++) {
+      rig.coordinator.nextCycle();
+      int[] looks =
+          rig.coordinator.livePatrol().stream()
+              .map(order -> new Assignment(0, 0, order, 0))
+              .flatMapToInt(whole -> IntStream.range(0, whole.steps()).map(whole::location))
+              .filter(location -> location >= 0)
+              .distinct()
+              .toArray();
+      double[] payoffs = Yard.PLAN.game().objective().payoffs(looks);
+      Arrays.setAll(mean, target -> mean[target] + payoffs[target] / draws);
+    }
+    assertThat(IntStream.range(0, mean.length).filter(target -> mean[target] == 0).boxed())
+        .isNotEmpty()
+        .containsExactlyElementsOf(guarantee.unwatched());
+    assertThat(Arrays.stream(mean).filter(payoff -> payoff > 0).min().orElseThrow())
+        .isCloseTo(guarantee.worstWatched(), within(0.04));
+  }
+
+  @Test
+  void thePlanForOneLossCanBeReadyBeforehand() {
+    Rig rig = new Rig();
+    Fallbacks fallbacks =
+        new Fallbacks(Yard.PLAN, Yard.QUICK, rig.reweighting::add, rig.planning::add);
+    fallbacks.prepareForLossOf(List.of("west", "east"));
+    while (!rig.planning.isEmpty()) {
+      rig.planning.remove().run();
+    }
+    assertThat(fallbacks.planFor(Set.of("east", "cam")).guarantee().basis())
+        .isEqualTo(Basis.REWEIGHTED);
+  }
+
+  @Test
+  void aLateRobotFinishesItsOldRouteAndGetsNoNewOne() {
+    Rig rig = new Rig().start();
+    rig.west.drive(0, 2);
+    rig.runToNextCycle();
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.AWAY);
+    assertThat(rig.west.published).hasSize(1);
+    assertThat(rig.west.stops + rig.west.leaves + rig.west.withdrawals).isZero();
+
+    rig.west.drive(3, rig.west.route().size() - 1);
+    rig.runToNextCycle();
+    assertThat(rig.west.last().cycle()).isEqualTo(3);
+  }
+
+  @Test
+  void withNoPosesTheDriversWordSaysWhetherItIsBack() {
+    Rig rig = new Rig();
+    rig.west.hasPoses = false;
+    rig.east.hasPoses = false;
+    rig.east.hasDriver = false;
+    rig.start().west.drive(0, 2);
+    rig.runToNextCycle();
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.AWAY);
+    assertThat(rig.stateOf("east")).as("open loop").isEqualTo(SensorState.ON_DUTY);
+    rig.west.finish();
+    rig.runToNextCycle();
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.ON_DUTY);
+  }
+
+  @Test
+  void aStillLocalizerIsNoSilenceWhileThereAreSignsOfLife() {
+    Rig rig = new Rig().start();
+    rig.west.quiet = true;
+    for (int second = 0; second < Yard.CYCLE; second++) {
+      rig.west.reports.heard();
+      rig.pass(1);
+    }
+    assertThat(rig.west.last().cycle()).isEqualTo(2);
+  }
+
+  @Test
+  void aLowBatteryKeepsARobotInUntilItIsCharged() {
+    Rig rig = new Rig().start();
+    rig.west.drive(0, 2);
+    rig.west.reports.charge(0.2);
+    rig.east.reports.charge(-0.01);
+    rig.pass(1);
+    assertThat(rig.west.stops).as("it is left to come home").isZero();
+    rig.west.finish();
+    rig.runToNextCycle();
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.LOW_CHARGE);
+    assertThat(rig.stateOf("east")).as("an unknown charge").isEqualTo(SensorState.ON_DUTY);
+
+    rig.west.reports.charge(0.305);
+    rig.runToNextCycle();
+    assertThat(rig.west.published).hasSize(1);
+    rig.west.reports.charge(0.5);
+    rig.runToNextCycle();
+    assertThat(rig.west.last().cycle()).isEqualTo(4);
+  }
+
+  @Test
+  void aFailedRouteIsTriedAgainFromWhereItStoppedEvenInLaterCycles() {
+    Rig rig = new Rig().start();
+    rig.west.drive(0, 2);
+    rig.pass(97);
+    rig.west.reports.failed("stuck");
+    rig.pass(4);
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.FAILED);
+    assertThat(rig.west.started).hasSize(1);
+    rig.pass(1);
+    assertThat(rig.west.lastStarted()).isEqualTo(rig.west.last().goingOnFrom(3));
+
+    rig.west.drive(3, rig.west.route().size() - 1);
+    rig.runToNextCycle();
+    assertThat(rig.west.last().cycle()).isEqualTo(3);
+  }
+
+  @Test
+  void aRobotThatRefusesEveryRouteSitsOutLongerEachTime() {
+    Rig rig = new Rig().start();
+    for (int second = 0; second < 11 * Yard.CYCLE; second++) {
+      if (!rig.west.started.isEmpty()) {
+        rig.west.started.clear();
+        rig.west.reports.failed("rejected");
+      }
+      rig.pass(1);
+    }
+    assertThat(rig.west.published).extracting(Assignment::cycle).containsExactly(1L, 3L, 6L, 11L);
+    assertThat(rig.east.published).hasSize(12);
+  }
+
+  @Test
+  void aMissedBaseIsAskedForAgain() {
+    Rig rig = new Rig();
+    rig.west.hasPoses = false;
+    int last = rig.start().west.route().size() - 1;
+    rig.west.reports.passed(last);
+    rig.west.reports.missed(last);
+    rig.pass(5);
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.FAILED);
+    assertThat(rig.west.lastStarted().from()).isEqualTo(last);
+  }
+
+  @Test
+  void aRobotThatItsPilotLeftOffTheRouteIsNotMovedUntilItIsHome() {
+    Rig rig = new Rig().start();
+    Point base = rig.west.position;
+    rig.west.drive(0, 2);
+    rig.west.reports.unavailable("a pilot has control");
+    rig.west.position = new Point(58, 28, 0);
+    rig.pass(3);
+    rig.west.reports.available();
+    rig.pass(3);
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.AWAY);
+
+    rig.west.position = rig.west.route().get(3).point();
+    rig.pass(3);
+    assertThat(rig.west.started).as("somebody is carrying it").hasSize(1);
+    rig.west.position = base;
+    rig.runToNextCycle();
+    assertThat(rig.west.lastStarted().cycle()).isEqualTo(2);
+  }
+
+  @Test
+  void aRobotThatFindsItsOwnWayGoesOnFromOffTheRoute() {
+    Rig rig = new Rig();
+    rig.west.navigates = true;
+    rig.start().west.drive(0, 2);
+    rig.west.position = new Point(58, 28, 0);
+    rig.west.reports.failed("aborted");
+    rig.pass(5);
+    assertThat(rig.west.lastStarted().from()).isEqualTo(3);
+  }
+
+  @Test
+  void withNobodyFitTheNextCycleWaitsForTheFirstToRecover() {
+    Rig rig = new Rig().start();
+    rig.sensors.values().forEach(sensor -> sensor.reports.unavailable("no link"));
+    assertThat(rig.coordinator.nextCycle().success()).isFalse();
+    rig.pass(130);
+    assertThat(rig.status().state()).isEqualTo(Status.State.WAITING);
+    assertThat(rig.status().guarantee().unwatched()).hasSameSizeAs(Yard.PLAN.survey().targets());
+
+    rig.east.reports.available();
+    rig.pass(1);
+    assertThat(rig.status().cycleStart()).isEqualTo(1131);
+    assertThat(rig.east.started).extracting(Assignment::cycle).containsExactly(1L, 2L);
+  }
+}

@@ -1,0 +1,198 @@
+package org.rsense.patrol;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rsense.game.Point;
+import org.rsense.site.Points;
+import org.rsense.site.Robot;
+import org.rsense.site.Waypoint;
+
+class ResumeTest {
+  @TempDir Path folder;
+
+  private Rig journaled() {
+    Rig rig = new Rig();
+    rig.journal = Journal.open(folder.resolve("journal"));
+    return rig;
+  }
+
+  /** A new process, not yet started. The old one gets no chance to tidy up. */
+  private Rig afterKilling(Rig old, double downSeconds) {
+    old.journal.close();
+    Rig rig = journaled();
+    rig.draws = Draws.seeded(99);
+    rig.time = old.time + downSeconds;
+    rig.west.position = old.west.position;
+    return rig;
+  }
+
+  private static Point midLeg(List<Waypoint> route, int leg) {
+    return Points.between(route.get(leg - 1).point(), route.get(leg).point(), 0.5);
+  }
+
+  @Test
+  void aDrawIsInTheJournalBeforeItIsPublished() {
+    Rig rig = journaled();
+    rig.west.onPublish =
+        () -> {
+          try {
+            assertThat(Files.readAllLines(folder.resolve("journal")))
+                .as("one line for each draw so far, and none ahead")
+                .hasSize(rig.west.published.size() + 1);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    rig.start().coordinator.nextCycle();
+    assertThat(rig.west.published).hasSize(2);
+  }
+
+  @Test
+  void aRestartLatchesTheSamePatrolAndGoesOnFromWhereEachRobotIs() {
+    Rig first = journaled().start();
+    first.west.drive(0, 1);
+    first.east.finish();
+    first.pass(40);
+
+    Rig second = afterKilling(first, 20);
+    second.west.position = midLeg(first.west.route(), 4);
+    second.start();
+    assertThat(second.status().cycle()).isEqualTo(1);
+    assertThat(second.status().cycleStart()).isEqualTo(1000);
+    assertThat(second.coordinator.livePatrol()).isEqualTo(first.coordinator.livePatrol());
+    assertThat(second.west.last().goingOnFrom(0)).isEqualTo(first.west.last());
+    assertThat(second.west.started).extracting(Assignment::from).containsExactly(4);
+    assertThat(second.east.published).hasSize(1);
+    assertThat(second.east.started).as("it had finished").isEmpty();
+    assertThat(second.cam.published).extracting(Assignment::from).containsExactly(1);
+    assertThat(second.cam.started).extracting(Assignment::from).containsExactly(1);
+  }
+
+  @Test
+  void withNoPosesTheJournalKnowsHowFarItGot() {
+    Rig first = journaled();
+    first.west.hasPoses = false;
+    first.start().west.drive(0, 3);
+    first.pass(1);
+    Rig second = afterKilling(first, 2);
+    second.west.hasPoses = false;
+    assertThat(second.start().west.started).extracting(Assignment::from).containsExactly(4);
+  }
+
+  @Test
+  void noDriverStartsBeforeItsRobotHasSaidWhereItIs() {
+    Rig first = journaled().start();
+    Rig second = afterKilling(first, 2);
+    second.west.quiet = true;
+    second.start().pass(10);
+    assertThat(second.west.published).hasSize(1);
+    assertThat(second.west.started).isEmpty();
+  }
+
+  @Test
+  void aRobotThatCameHomeMeanwhileIsNotSentOutAgain() {
+    Rig first = journaled().start();
+    first.west.drive(0, first.west.route().size() - 4);
+    first.pass(30);
+    Rig second = afterKilling(first, 20);
+    second.west.position = ((Robot) Yard.PLAN.site().sensor("west")).base();
+    assertThat(second.start().west.started).isEmpty();
+  }
+
+  @Test
+  void afterALongOutageAStrandedRobotIsBroughtHomeAndTheRestDrawAnew() {
+    Rig first = journaled().start();
+    first.west.drive(0, 2);
+    first.pass(10);
+    Rig second = afterKilling(first, 5000).start();
+    assertThat(second.status().cycle()).isEqualTo(2);
+    assertThat(second.east.started).extracting(Assignment::cycle).containsExactly(2L);
+    assertThat(second.west.started).containsExactly(first.west.last().goingOnFrom(3));
+
+    Rig third = afterKilling(second, 1).start();
+    assertThat(third.west.started).isEqualTo(second.west.started);
+  }
+
+  @Test
+  void aRouteThatIsNoLongerLegalIsNotResumed() {
+    Rig first = journaled().start();
+    first.west.drive(0, 2);
+    first.pass(1);
+    Rig second = afterKilling(first, 1);
+    second.plans =
+        PlanKeeper.inline(Yard.plan(Yard.TEXT.replace("budget: 40", "budget: 20")), Yard.QUICK);
+    second.start();
+    assertThat(second.west.started).isEmpty();
+    assertThat(second.status().cycle()).isEqualTo(2);
+    assertThat(second.status().problems()).singleElement().asString().contains("west");
+  }
+
+  @Test
+  void aPauseStopsTheDriversAndTheCycleAndOutlivesARestart() {
+    Rig first = journaled().start();
+    first.west.drive(0, 2);
+    first.pass(30);
+    first.coordinator.pause();
+    first.pass(300);
+    assertThat(first.sensors.values()).allMatch(sensor -> sensor.stops == 1);
+    assertThat(first.coordinator.nextCycle().success()).isFalse();
+
+    Rig second = afterKilling(first, 50).start();
+    assertThat(second.status().state()).isEqualTo(Status.State.PAUSED);
+    assertThat(second.west.stops).isEqualTo(1);
+    assertThat(second.west.started).isEmpty();
+
+    second.coordinator.resume();
+    assertThat(second.west.started).containsExactly(first.west.last().goingOnFrom(3));
+    second.pass(69);
+    assertThat(second.status().cycle()).isEqualTo(1);
+    second.pass(1);
+    assertThat(second.status().cycle()).isEqualTo(2);
+  }
+
+  @Test
+  void resumingLatchesTheSameTopicsAgain() {
+    Rig rig = new Rig().start();
+    rig.west.drive(0, 2);
+    rig.west.position = midLeg(rig.west.route(), 3);
+    rig.coordinator.pause();
+    rig.pass(10);
+    rig.coordinator.resume();
+    assertThat(rig.west.published)
+        .extracting(Assignment::order)
+        .hasSize(2)
+        .containsOnly(rig.west.last().order());
+    assertThat(rig.west.started).extracting(Assignment::from).containsExactly(0, 3);
+    assertThat(rig.cam.started).hasSize(2);
+  }
+
+  @Test
+  void aRobotThatMissedThePauseIsStoppedWhenItIsBack() {
+    Rig rig = new Rig().start();
+    rig.west.reports.unavailable("no link");
+    rig.coordinator.pause();
+    rig.pass(3);
+    rig.west.reports.available();
+    rig.pass(3);
+    assertThat(rig.west.stops).isEqualTo(2);
+    assertThat(rig.west.started).hasSize(1);
+  }
+
+  @Test
+  void onATourThatRetracesItselfTheJournalTellsOutFromBack() {
+    List<Waypoint> route =
+        List.of(0, 5, 10, 5, 0).stream().map(x -> new Waypoint(x, 0, 0, 0, 0, -1)).toList();
+    Robot robot = (Robot) Yard.PLAN.site().sensor("west");
+    ResumePoint places = new ResumePoint(robot, route, new Fix(0, 7, 0.1, 0, 0));
+    assertThat(places.onRoute(1)).hasValue(2);
+    assertThat(places.onRoute(3)).hasValue(3);
+    assertThat(places.onRoute(4)).isEmpty();
+  }
+}
