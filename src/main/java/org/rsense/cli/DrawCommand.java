@@ -1,7 +1,103 @@
 package org.rsense.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
+import java.util.Optional;
+import org.rsense.export.mission.PatrolFiles;
+import org.rsense.export.mission.PatrolFiles.Format;
+import org.rsense.input.InputException;
+import org.rsense.patrol.Draws;
+import org.rsense.site.driver.Autopilot;
+import org.rsense.store.AtomicFile;
+import org.rsense.store.SitePlan;
+import org.rsense.store.SitePlanFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Reserves the command's name; it has no behaviour yet. */
-@Command(name = "draw")
-final class DrawCommand {}
+/** Draws one patrol for robots that the node does not command. */
+@Command(
+    name = "draw",
+    description =
+        "Draws one patrol from a site's plan, as missions or as data. Draw anew each cycle.",
+    footer = {"", "Example:", "  rsense draw plan.json --format qgc -o missions"})
+final class DrawCommand implements Runnable {
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "PLAN", description = "A plan that 'rsense plan' made from a site.")
+  Path planFile;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description =
+          "json (the default) or geojson for one file; qgc (a QGroundControl .plan, with the"
+              + " fence) or wpl (QGC WPL 110) for a mission for each vehicle.")
+  Format format = Format.JSON;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FOLDER",
+      description = "Where to write. Only you can read the files: the draw is the secret.")
+  Path folder;
+
+  @Option(
+      names = "--autopilot",
+      paramLabel = "NAME",
+      description =
+          "px4 or ardupilot. Default: that of the vehicle's mavros driver, or else px4 for qgc"
+              + " and ardupilot for wpl.")
+  Optional<Autopilot> autopilot = Optional.empty();
+
+  @Option(
+      names = "--max-items",
+      paramLabel = "N",
+      description = "Refuse a longer mission. Default: the mavros driver's max_items, or else 500.")
+  Optional<Integer> maxItems = Optional.empty();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Repeat a draw, for tests. Whoever knows the seed knows the patrol.")
+  Optional<Long> seed = Optional.empty();
+
+  @Override
+  public void run() {
+    PrintWriter err = spec.commandLine().getErr();
+    SitePlan plan = SitePlanFile.read(planFile);
+    Draws draws = seed.map(Draws::seeded).orElseGet(Draws::secret);
+    Map<String, String> files =
+        new PatrolFiles(plan.site(), format, autopilot, maxItems).of(draws.draw(plan));
+    files.forEach((name, text) -> writePrivately(folder.resolve(name), text));
+    if (seed.isPresent()) {
+      err.println("Warning: with --seed the draw is no secret; never patrol with it.");
+    }
+    if (format == Format.GEOJSON && plan.site().world().frame().isEmpty()) {
+      err.println("Warning: the site is not tied to the Earth, so the coordinates are metres.");
+    }
+  }
+
+  private void writePrivately(Path file, String text) {
+    try {
+      Files.createDirectories(folder);
+      // The new text takes over the mode of the file that it replaces.
+      if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (!Files.exists(file)) {
+          Files.createFile(file);
+        }
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("write", file, e);
+    }
+    AtomicFile.write(file, text);
+    spec.commandLine().getOut().println(file);
+  }
+}

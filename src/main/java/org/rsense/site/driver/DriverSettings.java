@@ -16,7 +16,13 @@ public sealed interface DriverSettings
       case "mavros" -> forSensors(type, sensorType, settings, MavrosSettings::read, "uav");
       case "ptz_move" -> forSensors(type, sensorType, settings, PtzMoveSettings::read, "ptz");
       case "joints" ->
-          forSensors(type, sensorType, settings, JointsSettings::read, "gantry", "ptz");
+          forSensors(
+              type,
+              sensorType,
+              settings,
+              map -> JointsSettings.read(map, sensorType),
+              "gantry",
+              "ptz");
       default -> forSensors(type, sensorType, settings, CmdVelSettings::read, "rover", "uav");
     };
   }

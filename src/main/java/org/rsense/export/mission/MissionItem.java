@@ -1,0 +1,49 @@
+package org.rsense.export.mission;
+
+import org.rsense.world.GeoFrame.Place;
+
+/**
+ * One item of a MAVLink mission. The meaning of the four parameters depends on the command; NaN
+ * leaves a choice to the autopilot.
+ *
+ * @param altitude metres above home, or above sea level in {@link #ABOVE_SEA_LEVEL}
+ * @param step the waypoint of the route that is done once this item is reached, or {@link #NO_STEP}
+ */
+public record MissionItem(
+    int command,
+    int frame,
+    double param1,
+    double param2,
+    double param3,
+    double param4,
+    Place place,
+    double altitude,
+    int step) {
+  // MAV_CMD in MAVLink's common.xml.
+  public static final int WAYPOINT = 16;
+  public static final int LOITER_UNLIMITED = 17;
+  public static final int LAND = 21;
+  public static final int TAKEOFF = 22;
+  public static final int CONDITION_YAW = 115;
+  public static final int CHANGE_SPEED = 178;
+
+  // MAV_FRAME, likewise.
+  public static final int ABOVE_SEA_LEVEL = 0;
+  public static final int NO_POSITION = 2;
+  public static final int ABOVE_HOME = 3;
+
+  public static final int NO_STEP = -1;
+
+  /** A command with no position. PX4 refuses one in any other frame. */
+  static MissionItem action(int command, double param1, double param2, double param3) {
+    return new MissionItem(
+        command, NO_POSITION, param1, param2, param3, 0, new Place(0, 0), 0, NO_STEP);
+  }
+
+  /** MAVLink's seven parameters: the four, then latitude, longitude and altitude. */
+  double[] parameters() {
+    return new double[] {
+      param1, param2, param3, param4, place.latitude(), place.longitude(), altitude
+    };
+  }
+}
