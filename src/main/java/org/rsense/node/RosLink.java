@@ -44,9 +44,7 @@ final class RosLink implements SensorLink {
             ? ros.publisher(sensor.name() + "/ptz", "rsense/msg/PtzCommand", Qos.LATCHED)
             : ros.publisher(sensor.name() + "/waypoints", "nav_msgs/msg/Path", Qos.LATCHED);
     driver =
-        connection
-            .driver()
-            .map(settings -> Drivers.open(ros, site, sensor, settings, frame, reports));
+        connection.driver().map(any -> Drivers.open(ros, site, sensor, connection, frame, reports));
     connection.poseTopic().ifPresent(topic -> PoseTopic.follow(ros, sensor, topic, frame, reports));
     connection.batteryTopic().ifPresent(topic -> followBattery(ros, topic, reports));
     reportsPoses =

@@ -3,9 +3,15 @@ package org.rsense.node.driver;
 import org.rsense.patrol.Driver;
 import org.rsense.patrol.Reports;
 import org.rsense.rcl.Endpoints;
+import org.rsense.site.Connection;
 import org.rsense.site.Device;
+import org.rsense.site.Robot;
 import org.rsense.site.Site;
+import org.rsense.site.Uav;
+import org.rsense.site.driver.CmdVelSettings;
 import org.rsense.site.driver.DriverSettings;
+import org.rsense.site.driver.JointsSettings;
+import org.rsense.site.driver.MavrosSettings;
 import org.rsense.site.driver.Nav2Settings;
 import org.rsense.site.driver.PtzMoveSettings;
 
@@ -18,13 +24,20 @@ public final class Drivers {
       Endpoints ros,
       Site site,
       Device sensor,
-      DriverSettings settings,
+      Connection connection,
       String frame,
       Reports reports) {
+    DriverSettings settings = connection.driver().orElseThrow();
     if (settings instanceof Nav2Settings nav2) {
       return new Nav2Driver(ros, sensor, nav2, frame, reports);
     } else if (settings instanceof PtzMoveSettings ptzMove) {
       return new PtzMoveDriver(ros, sensor, ptzMove, reports);
+    } else if (settings instanceof MavrosSettings mavros) {
+      return MavrosLink.connect(ros, site, (Uav) sensor, mavros, reports);
+    } else if (settings instanceof JointsSettings joints) {
+      return new JointsDriver(ros, sensor, connection, joints, reports);
+    } else if (settings instanceof CmdVelSettings cmdVel) {
+      return new CmdVelDriver(ros, site, (Robot) sensor, connection, cmdVel, reports);
     }
     throw new IllegalArgumentException("no driver takes " + settings);
   }

@@ -1,0 +1,88 @@
+package org.rsense.node.driver;
+
+import org.rsense.export.mission.Mission;
+import org.rsense.export.mission.MissionItem;
+import org.rsense.game.Point;
+import org.rsense.patrol.Reports;
+import org.rsense.site.Uav;
+import org.rsense.world.GeoFrame;
+
+/** A mission on board, followed from take-off to landing. The route ends on the ground. */
+final class Flight {
+  /** A message may come this late, when the vehicle is well on its way to the next item. */
+  private static final double LATE_SECONDS = 3;
+
+  private final Mission mission;
+  private final int lastStep;
+  private final Uav uav;
+  private final GeoFrame frame;
+  private final Reports reports;
+  private boolean launched;
+  private boolean underWay;
+  private boolean landing;
+  private boolean over;
+
+  Flight(Mission mission, int lastStep, Uav uav, GeoFrame frame, Reports reports) {
+    this.mission = mission;
+    this.lastStep = lastStep;
+    this.uav = uav;
+    this.frame = frame;
+    this.reports = reports;
+  }
+
+  /** Whether the vehicle has been seen flying it. */
+  boolean isLaunched() {
+    return launched;
+  }
+
+  /** Whether only the descent to the pad is left, if that. */
+  boolean isLanding() {
+    return landing;
+  }
+
+  void noteFlying() {
+    launched = true;
+  }
+
+  /** PX4 repeats these messages, so one may be about the mission before; the position tells. */
+  void noteReached(int index, Point position) {
+    if (!launched || over || index >= mission.onBoard().size()) {
+      return;
+    }
+    MissionItem item = mission.onBoard().get(index);
+    var at = frame.toMap(item.place());
+    double tolerance = uav.connection().tolerance();
+    if (Math.hypot(at.x - position.x(), at.y - position.y())
+        > tolerance + LATE_SECONDS * uav.motion().speed()) {
+      return;
+    }
+    // A vehicle that is just taking off is under its last waypoint, but not at it.
+    double lowest = uav.pad().z() + item.altitude() - uav.altitude() / 2;
+    if (item.command() == MissionItem.LAND && landing) {
+      finish();
+    } else if (item.step() != MissionItem.NO_STEP && position.z() > lowest) {
+      underWay |= item.step() > 0;
+      landing = item.step() == lastStep;
+      reports.passed(Math.min(item.step(), lastStep - 1));
+    }
+  }
+
+  /** ArduPilot does not say that it reached the landing; it disarms. */
+  void noteDisarmed(boolean atPad) {
+    if (!launched || over) {
+      return;
+    }
+    if (atPad && (landing || underWay)) {
+      finish();
+    } else {
+      over = true;
+      reports.failed("it disarmed before the end of its mission");
+    }
+  }
+
+  private void finish() {
+    over = true;
+    landing = true;
+    reports.passed(lastStep);
+  }
+}

@@ -1,0 +1,8 @@
+cmake_minimum_required(VERSION 3.20)
+project(mavros_msgs C CXX)
+find_package(ament_cmake REQUIRED)
+find_package(rosidl_default_generators REQUIRED)
+find_package(std_msgs REQUIRED)
+file(GLOB interfaces RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" msg/*.msg srv/*.srv)
+rosidl_generate_interfaces(mavros_msgs ${interfaces} DEPENDENCIES std_msgs)
+ament_package()

@@ -1,0 +1,319 @@
+package org.rsense.node.driver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.rsense.export.mission.Vehicles.EQUATOR;
+import static org.rsense.export.mission.Vehicles.corner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.rsense.export.mission.Mission;
+import org.rsense.export.mission.MissionItem;
+import org.rsense.export.mission.Vehicles;
+import org.rsense.game.Point;
+import org.rsense.patrol.Assignment;
+import org.rsense.patrol.Reports;
+import org.rsense.site.Order;
+import org.rsense.site.driver.Autopilot;
+import org.rsense.site.driver.MavrosSettings;
+
+class MavrosDriverTest {
+  private static final Order.Route ROUTE =
+      new Order.Route(
+          "uav",
+          List.of(corner(0, 0, 130), corner(90, 0, 130), corner(90, 90, 130), corner(0, 0, 130)),
+          true);
+  private static final Point ON_THE_FIRST_LEG = new Point(45, 0, 130);
+
+  /** A vehicle that does as it is asked by its next heartbeat, and what the driver says of it. */
+  private static final class Rig implements Mavros, Reports {
+    final List<String> requests = new ArrayList<>();
+    final List<String> news = new ArrayList<>();
+    final List<Runnable> answers = new ArrayList<>();
+    final MavrosSettings settings;
+    MavrosDriver driver;
+    List<MissionItem> onBoard = List.of();
+    Point position = new Point(0, 0, 100);
+    String mode;
+    String objection = "";
+    String refuses = "";
+    boolean armed;
+    boolean connected = true;
+    double now;
+
+    Rig(Autopilot autopilot, boolean mayArm, String mode, int maxItems) {
+      this.mode = mode;
+      settings = new MavrosSettings(Optional.empty(), autopilot, mayArm, maxItems);
+      restart();
+    }
+
+    static Rig flyingPx4() {
+      Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500).start(0);
+      rig.position = ON_THE_FIRST_LEG;
+      rig.seconds(1).requests.clear();
+      return rig;
+    }
+
+    void restart() {
+      driver = new MavrosDriver(this, Vehicles.uav(Vehicles.ALL_ROUND), EQUATOR, settings, this);
+      driver.onMission(onBoard);
+      seconds(1);
+    }
+
+    Rig start(int from) {
+      driver.start(new Assignment(1, 0, ROUTE, from));
+      return seconds(6);
+    }
+
+    Rig seconds(int count) {
+      for (int second = 0; second < count; second++) {
+        List<Runnable> due = List.copyOf(answers);
+        answers.clear();
+        due.forEach(Runnable::run);
+        driver.onPosition(position);
+        driver.onState(connected ? new State(true, armed, mode) : State.NO_LINK);
+        driver.tick(++now);
+      }
+      return this;
+    }
+
+    void reach(int index, Point at) {
+      position = at;
+      seconds(1).driver.onReached(index);
+    }
+
+    void ask(String request, Runnable effect, Consumer<Boolean> answer) {
+      requests.add(request);
+      answers.add(
+          () -> {
+            boolean accepted = !request.equals(refuses);
+            if (accepted) {
+              effect.run();
+            }
+            answer.accept(accepted);
+          });
+    }
+
+    @Override
+    public boolean isPresent() {
+      return true;
+    }
+
+    @Override
+    public void upload(Mission mission, Consumer<Boolean> answer) {
+      Runnable store =
+          () -> {
+            onBoard = mission.onBoard();
+            driver.onMission(onBoard);
+          };
+      ask("upload", store, answer);
+    }
+
+    @Override
+    public void setCurrentItem(int index, Consumer<Boolean> answer) {
+      ask("current " + index, () -> {}, answer);
+    }
+
+    @Override
+    public void setMode(String next, Consumer<Boolean> answer) {
+      ask(next, () -> mode = next, answer);
+    }
+
+    @Override
+    public void arm(Consumer<Boolean> answer) {
+      ask("arm", () -> armed = true, answer);
+    }
+
+    @Override
+    public void startMission(Consumer<Boolean> answer) {
+      ask("start", () -> mode = "AUTO", answer);
+    }
+
+    @Override
+    public void unavailable(String reason) {
+      objection = reason;
+    }
+
+    @Override
+    public void available() {
+      objection = "";
+    }
+
+    @Override
+    public void passed(int step) {
+      news.add("passed " + step);
+    }
+
+    @Override
+    public void missed(int step) {
+      news.add("missed " + step);
+    }
+
+    @Override
+    public void failed(String reason) {
+      news.add(reason);
+    }
+
+    @Override
+    public void pose(double x, double y, double z, double yaw) {}
+
+    @Override
+    public void heard() {}
+
+    @Override
+    public void charge(double share) {}
+  }
+
+  @Test
+  void withoutOptingInItOnlyUploadsAndLetsThePilotLaunch() {
+    Rig rig = new Rig(Autopilot.ARDUPILOT, false, "LOITER", 500).start(0);
+    rig.armed = true;
+    assertThat(rig.seconds(3).objection).isEmpty();
+    rig.mode = "AUTO";
+    rig.reach(4, new Point(90, 0, 130));
+
+    assertThat(rig.requests).containsExactly("upload", "current 1");
+    assertThat(rig.news).containsExactly("passed 1");
+  }
+
+  @Test
+  void eachAutopilotIsLaunchedItsOwnWay() {
+    assertThat(new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500).start(0).requests)
+        .containsExactly("upload", "current 0", "AUTO.MISSION", "arm");
+    Rig ardupilot = new Rig(Autopilot.ARDUPILOT, true, "AUTO", 500).start(0);
+    assertThat(ardupilot.requests).containsExactly("upload", "current 1", "GUIDED", "arm", "start");
+    assertThat(ardupilot.objection).isEmpty();
+  }
+
+  @Test
+  void theRouteEndsOnTheGroundAndTheNextOneFollows() {
+    Rig rig = Rig.flyingPx4();
+    rig.reach(4, new Point(90, 90, 130));
+    rig.reach(5, new Point(0, 0, 130));
+    rig.driver.stop();
+    rig.position = new Point(0, 0, 100);
+    rig.mode = "AUTO.LOITER";
+    assertThat(rig.seconds(2).news).containsOnly("passed 2");
+    assertThat(rig.requests).as("a pause lets a landing go on").isEmpty();
+    rig.armed = false;
+
+    assertThat(rig.seconds(2).news).endsWith("passed 3");
+    assertThat(rig.start(0).requests).contains("arm");
+  }
+
+  @Test
+  void aMessageAboutThePreviousMissionIsNoProgress() {
+    Rig rig = Rig.flyingPx4();
+    rig.reach(4, ON_THE_FIRST_LEG);
+    rig.reach(5, new Point(0, 0, 101));
+    rig.reach(6, new Point(0, 0, 101));
+    rig.reach(40, ON_THE_FIRST_LEG);
+
+    assertThat(rig.news).isEmpty();
+  }
+
+  @Test
+  void itNeverTakesAVehicleBackFromItsPilot() {
+    for (String mode : List.of("POSCTL", "AUTO.LOITER", "AUTO.RTL", "AUTO.LAND", "OFFBOARD")) {
+      Rig rig = Rig.flyingPx4();
+      rig.mode = mode;
+      assertThat(rig.seconds(1).objection).contains("pilot", mode);
+      rig.driver.stop();
+      rig.start(1);
+      // The pilot lands on the pad, and on disarming PX4 goes back to its earlier mode.
+      rig.position = new Point(0, 0, 100);
+      rig.armed = false;
+      rig.mode = "AUTO.MISSION";
+      rig.seconds(30).start(0);
+      assertThat(rig.requests).as(mode).isEmpty();
+      assertThat(rig.objection).contains("hand it over");
+
+      rig.mode = "AUTO.LOITER";
+      assertThat(rig.seconds(1).start(0).requests).contains("arm");
+    }
+  }
+
+  @Test
+  void aPilotWhoTakesOverDuringTheLaunchEndsIt() {
+    Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
+    rig.driver.start(new Assignment(1, 0, ROUTE, 0));
+    rig.mode = "POSCTL";
+
+    assertThat(rig.seconds(10).requests).containsExactly("upload");
+  }
+
+  @Test
+  void aPilotsOwnMissionIsLeftAlone() {
+    Rig rig = Rig.flyingPx4();
+    rig.onBoard = rig.onBoard.subList(0, 4);
+    rig.restart();
+    rig.driver.stop();
+
+    assertThat(rig.start(1).requests).isEmpty();
+    assertThat(rig.objection).contains("not known to be ours");
+  }
+
+  @Test
+  void aPauseHoldsItWhereItIsWithNoChangeOfModeAndItGoesOnFromThere() {
+    Rig rig = Rig.flyingPx4();
+    rig.driver.stop();
+    assertThat(rig.seconds(9).onBoard).map(MissionItem::command).containsExactly(17);
+    assertThat(rig.onBoard.get(0).place()).isEqualTo(EQUATOR.toEarth(45, 0));
+
+    assertThat(rig.start(1).onBoard).map(MissionItem::step).containsExactly(-1, 1, 2, 3, -1);
+    assertThat(rig.requests).containsExactly("upload", "current 0", "upload", "current 0");
+  }
+
+  @Test
+  void aPauseCatchesALaunchThatWasAlreadyAskedFor() {
+    Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
+    rig.driver.start(new Assignment(1, 0, ROUTE, 0));
+    assertThat(rig.seconds(3).requests).endsWith("arm");
+    rig.driver.stop();
+
+    assertThat(rig.seconds(4).onBoard).map(MissionItem::altitude).containsExactly(3.0);
+  }
+
+  @Test
+  void aPauseWithNoLinkIsCarriedOutWhenTheLinkIsBack() {
+    Rig rig = Rig.flyingPx4();
+    rig.connected = false;
+    assertThat(rig.seconds(1).objection).contains("no link");
+    rig.driver.stop();
+    rig.seconds(60).connected = true;
+
+    assertThat(rig.seconds(4).onBoard).map(MissionItem::command).containsExactly(17);
+  }
+
+  @Test
+  void afterARestartItFollowsTheMissionThatIsOnBoard() {
+    Rig rig = Rig.flyingPx4();
+    rig.driver.leave();
+    rig.restart();
+    rig.start(1).reach(3, new Point(90, 0, 130));
+
+    assertThat(rig.requests).isEmpty();
+    assertThat(rig.news).containsExactly("passed 1");
+  }
+
+  @Test
+  void refusalsAreReportedAndNothingIsArmedOrCutShort() {
+    Rig busy = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
+    busy.refuses = "upload";
+    Rig unready = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
+    unready.refuses = "arm";
+    Rig small = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 6);
+
+    assertThat(busy.start(0).seconds(30).news).singleElement().asString().contains("did not take");
+    assertThat(busy.requests).containsOnly("upload").hasSizeGreaterThan(5);
+    assertThat(unready.start(0).seconds(30).news)
+        .singleElement()
+        .asString()
+        .contains("did not arm");
+    assertThat(unready.requests).containsOnlyOnce("arm");
+    assertThat(small.start(0).news).singleElement().asString().contains("max_items");
+    assertThat(small.requests).isEmpty();
+  }
+}
