@@ -1,7 +1,47 @@
 package org.rsense.cli;
 
+import java.nio.file.Path;
+import org.rsense.export.gazebo.GazeboFiles;
+import org.rsense.site.Site;
+import org.rsense.store.AtomicFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-/** Reserves the command's name; it has no behaviour yet. */
-@Command(name = "gazebo")
-final class GazeboCommand {}
+/** Writes a site as a Gazebo world. It needs no plan. */
+@Command(
+    name = "gazebo",
+    description = "Writes a site as a Gazebo world, with the configuration of the ros_gz bridge.",
+    footer = {
+      "",
+      "Example:",
+      "  rsense gazebo site.yaml -o sim",
+      "To write the world and patrol it in one go:",
+      "  ros2 launch rsense gazebo.launch.py site:=site.yaml"
+    })
+final class GazeboCommand implements Runnable {
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "SITE", description = "The site file.")
+  Path siteFile;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "FOLDER",
+      description = "Where to write world.sdf, bridge.yaml and the meshes.")
+  Path folder;
+
+  @Override
+  public void run() {
+    Site site = Planning.readSite(siteFile, spec.commandLine().getErr());
+    GazeboFiles.of(site)
+        .forEach(
+            (name, bytes) -> {
+              AtomicFile.write(folder.resolve(name), out -> out.write(bytes));
+              spec.commandLine().getOut().println(folder.resolve(name));
+            });
+  }
+}

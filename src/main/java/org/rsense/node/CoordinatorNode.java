@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rsense.input.InputException;
+import org.rsense.node.markers.Markers;
 import org.rsense.patrol.Coordinator;
 import org.rsense.patrol.Draws;
 import org.rsense.patrol.Journal;
@@ -98,6 +99,7 @@ public final class CoordinatorNode {
       serve(patrol, "pause", Coordinator::pause);
       serve(patrol, "resume", Coordinator::resume);
       serve(patrol, "replan", Coordinator::replan);
+      Markers.start(ros, patrol, settings.frame(), () -> showRoutes);
       keepTime(patrol);
     } catch (RuntimeException e) {
       node.fail(e);

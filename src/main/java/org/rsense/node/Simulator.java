@@ -2,6 +2,7 @@ package org.rsense.node;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.rsense.export.gazebo.Wiring;
 import org.rsense.input.InputException;
 import org.rsense.site.Connection;
 import org.rsense.site.Device;
@@ -35,7 +36,7 @@ enum Simulator {
               Optional.empty(),
               Optional.of(sensor.name() + "/pose").filter(topic -> !(sensor instanceof Placed)),
               Optional.of(sensor.name() + "/battery").filter(topic -> sensor instanceof Robot));
-      case GAZEBO -> own.through(Optional.empty(), Optional.empty(), Optional.empty());
+      case GAZEBO -> own.through(Wiring.driver(sensor), Optional.empty(), Optional.empty());
     };
   }
 }
