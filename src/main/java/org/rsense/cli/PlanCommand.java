@@ -1,8 +1,6 @@
 package org.rsense.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,11 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.rsense.game.Game;
 import org.rsense.game.Plan;
 import org.rsense.game.Point;
-import org.rsense.input.InputException;
 import org.rsense.site.Survey;
 import org.rsense.site.Target;
 import org.rsense.solve.PlanOptions;
-import org.rsense.store.AtomicFile;
 import org.rsense.store.GameFile;
 import org.rsense.store.SitePlan;
 import org.rsense.store.SitePlanFile;
@@ -64,7 +60,10 @@ final class PlanCommand implements Runnable {
     PrintWriter err = spec.commandLine().getErr();
     PlanOptions options = flags.options();
     planning.check();
-    checkOutputs();
+    Outputs.check(output, input, gameOutput);
+    if (gameOutput != null) {
+      Outputs.check(gameOutput, input);
+    }
     if (GameFile.isGameOrPlan(input)) {
       Game game = GameFile.read(input);
       solve(
@@ -99,30 +98,6 @@ final class PlanCommand implements Runnable {
       save.accept(planning.solve(input, game, options.withStopSignal(interrupt::requested), err));
       spec.commandLine().getOut().println("Saved the plan in " + output + ".");
       interrupt.succeeded();
-    }
-  }
-
-  /** Finding this out after the search would lose its work, or the input. */
-  private void checkOutputs() {
-    AtomicFile.requireWritable(output);
-    requireDifferent(output, input);
-    if (gameOutput != null) {
-      requireDifferent(gameOutput, input);
-      requireDifferent(gameOutput, output);
-    }
-  }
-
-  private static void requireDifferent(Path written, Path other) {
-    try {
-      boolean bothExist = Files.exists(written) && Files.exists(other);
-      if (bothExist
-          ? Files.isSameFile(written, other)
-          : written.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
-        throw new InputException(
-            written, "writing it would overwrite " + other + "; choose another name");
-      }
-    } catch (IOException e) {
-      throw InputException.cannot("read", written, e);
     }
   }
 }

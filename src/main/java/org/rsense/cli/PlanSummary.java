@@ -154,7 +154,7 @@ final class PlanSummary {
         : Words.point(target.point().x(), target.point().y());
   }
 
-  private static String percent(double share) {
+  static String percent(double share) {
     return String.format(Locale.ROOT, share > 0 && share < 0.01 ? "%.2g%%" : "%.1f%%", 100 * share);
   }
 

@@ -38,8 +38,18 @@ final class SiteOrPlan {
     return planning.seed();
   }
 
+  /** Refuses a result file that cannot be written, or that is one of the inputs. */
+  void checkOutput(Path output) {
+    Outputs.check(output, file, planFile);
+  }
+
   /** The plan, with warnings and progress on {@code err}. */
   SitePlan load(PrintWriter err) {
+    return load(err, PlanOptions.defaults());
+  }
+
+  /** The same; if it has to plan, a time limit in the options holds unless the user gave one. */
+  SitePlan load(PrintWriter err, PlanOptions options) {
     planning.check();
     if (GameFile.isGameOrPlan(file)) {
       if (planFile != null) {
@@ -51,7 +61,7 @@ final class SiteOrPlan {
     Site site = Planning.readSite(file, err);
     if (planFile == null) {
       Survey survey = Planning.survey(site, err);
-      return SitePlan.of(survey, planning.solve(file, survey.game(), PlanOptions.defaults(), err));
+      return SitePlan.of(survey, planning.solve(file, survey.game(), options, err));
     }
     SitePlan stored = SitePlanFile.read(planFile);
     if (!stored.fits(site)) {

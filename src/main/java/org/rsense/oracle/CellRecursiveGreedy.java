@@ -15,12 +15,12 @@ final class CellRecursiveGreedy extends RecursiveGreedy {
   private static final int DEPTH = 2;
 
   /** By depth left: the number of cells, and how many of them are tried. */
-  private static final int[] CELLS = {0, 6, 16};
+  private static final int[] CELLS = {0, 4, 12};
 
-  private static final int[] TRIED_CELLS = {0, 3, 6};
+  private static final int[] TRIED_CELLS = {0, 2, 4};
 
   /** By depth left: the shares of the spare budget that the first half gets. */
-  private static final double[][] SHARES = {{}, {0.5, 0.25, 0.75}, {0.5, 0.25, 0.75, 0.125, 0.875}};
+  private static final double[][] SHARES = {{}, {0.25, 0.75}, {0.5, 0.25, 0.75, 0.125}};
 
   private final Insertion insertion;
 

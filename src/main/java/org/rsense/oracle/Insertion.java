@@ -5,7 +5,7 @@ import java.util.random.RandomGenerator;
 /** Fills a walk from a set of candidates, each time with the one that adds most for its detour. */
 final class Insertion {
   /** Added to a detour, as a share of the budget, so that free stops are ranked by gain. */
-  private static final double LEAST_DETOUR = Tune.of("least", 0.002);
+  private static final double LEAST_DETOUR = Tune.of("least", 0.015);
 
   private final RandomGenerator random;
   private final IntList offered = new IntList();
@@ -23,7 +23,7 @@ final class Insertion {
   Insertion(Metric metric, RandomGenerator random) {
     this.random = random;
     int size = metric.anywhere;
-    isOffered = new boolean[size];
+    isOffered = new boolean[size + 1];
     place = new int[size];
     leg = new int[size];
     detour = new double[size];
@@ -71,7 +71,7 @@ final class Insertion {
       double fresh = walk.gain(place[c]);
       if (fresh <= walk.selection.negligibleGain) {
         drop(c);
-      } else if (fresh < gain[c]) {
+      } else if (fresh < gain[c] - walk.selection.negligibleGain) {
         gain[c] = fresh;
         rank[c] = bias[c] * fresh / (detour[c] + leastDetour);
       } else {
@@ -94,18 +94,24 @@ final class Insertion {
         detour[count++] = Double.POSITIVE_INFINITY;
       }
     }
-    double[] from = walk.metric.metersFrom(walk.stop(0));
     for (int at = 0; at < walk.legs(); at++) {
-      double[] to = walk.metric.metersFrom(walk.stop(at + 1));
-      double direct = from[walk.stop(at + 1)];
-      for (int c = 0; c < count; c++) {
-        double extra = from[place[c]] + to[place[c]] - direct;
-        if (extra < detour[c]) {
-          detour[c] = extra;
-          leg[c] = at;
-        }
+      // Offers come as whole neighbourhoods, so a leg that touches none is too far to matter.
+      if (isOffered[walk.stop(at)] || isOffered[walk.stop(at + 1)] || walk.legs() == 1) {
+        priceLeg(walk, at);
       }
-      from = to;
+    }
+  }
+
+  private void priceLeg(Walk walk, int at) {
+    double[] from = walk.metersFrom(at);
+    double[] to = walk.metersFrom(at + 1);
+    double direct = walk.legMeters(at);
+    for (int c = 0; c < count; c++) {
+      double extra = from[place[c]] + to[place[c]] - direct;
+      if (extra < detour[c]) {
+        detour[c] = extra;
+        leg[c] = at;
+      }
     }
   }
 
@@ -123,9 +129,9 @@ final class Insertion {
 
   /** A leg became two. A candidate that favoured it takes the better of those, not of all legs. */
   private void reprice(Walk walk, int split, double leastDetour) {
-    double[] from = walk.metric.metersFrom(walk.stop(split));
-    double[] via = walk.metric.metersFrom(walk.stop(split + 1));
-    double[] to = walk.metric.metersFrom(walk.stop(split + 2));
+    double[] from = walk.metersFrom(split);
+    double[] via = walk.metersFrom(split + 1);
+    double[] to = walk.metersFrom(split + 2);
     double firstLeg = walk.legMeters(split);
     double secondLeg = walk.legMeters(split + 1);
     for (int c = 0; c < count; c++) {

@@ -22,25 +22,10 @@ final class IntList {
     items[size++] = item;
   }
 
-  void insert(int index, int item) {
-    add(item);
-    System.arraycopy(items, index, items, index + 1, size - 1 - index);
-    items[index] = item;
-  }
-
   int removeAt(int index) {
     int item = items[index];
     System.arraycopy(items, index + 1, items, index, --size - index);
     return item;
-  }
-
-  /** Reverses the items from {@code first} to {@code last}, both included. */
-  void reverse(int first, int last) {
-    for (int low = first, high = last; low < high; low++, high--) {
-      int item = items[low];
-      items[low] = items[high];
-      items[high] = item;
-    }
   }
 
   void clear() {

@@ -9,20 +9,20 @@ import java.util.random.RandomGenerator;
  * far place, refill from the places nearby, and trim back to the budget.
  */
 final class RouteMove {
-  private static final double MEAN_CUT = Tune.of("cut", 4);
-  private static final double PULL_CHANCE = Tune.of("pull", 0.3);
-  private static final int PULL_TOURNAMENT = (int) Tune.of("tour", 6);
-  private static final double OVERFILL_CHANCE = Tune.of("overp", 0.5);
-  private static final double OVERFILL_LEGS = Tune.of("over", 3);
-  private static final double NOISE = Tune.of("noise", 0.7);
+  private static final double MEAN_CUT = Tune.of("cut", 7);
+  private static final double PULL_CHANCE = Tune.of("pull", 0.5);
+  private static final int PULL_TOURNAMENT = (int) Tune.of("tour", 10);
+  private static final double OVERFILL_CHANCE = Tune.of("overp", 0.6);
+  private static final double OVERFILL_LEGS = Tune.of("over", 6);
+  private static final double NOISE = Tune.of("noise", 1);
   private static final double TEAM_CHANCE = Tune.of("team", 0.3);
-  private static final int NEAR = (int) Tune.of("near", 10);
+  private static final int NEAR = (int) Tune.of("near", 18);
   private static final int ELSEWHERE = (int) Tune.of("else", 1);
 
   private final Draft draft;
   private final RandomGenerator random;
   private final Map<Metric, Insertion> insertions = new IdentityHashMap<>();
-  private final IntList cut = new IntList();
+  private final Trimming trimming = new Trimming();
 
   RouteMove(Draft draft, RandomGenerator random) {
     this.draft = draft;
@@ -103,14 +103,15 @@ final class RouteMove {
     if (chosen >= 0) {
       walk.insert(chosenLeg, chosen);
       offerAround(walk, chosen, Integer.MAX_VALUE, insertion);
+      walk.collectPassed(chosenLeg + 1);
+      walk.collectPassed(chosenLeg);
       TwoOpt.untangle(walk, chosenLeg);
-      TwoOpt.untangle(walk, chosenLeg + 1);
-      walk.collectPassed();
       pulled = chosen;
     }
   }
 
   private static final double PULL_BASE = Tune.of("pullbase", 0.1);
+  private static final boolean COLLECT = Tune.of("collect", 1) > 0;
   private int pulled = -1;
 
   private void refill(Walk walk, Insertion insertion) {
@@ -126,59 +127,12 @@ final class RouteMove {
     insertion.fill(walk, limit, NOISE * random.nextDouble());
     TwoOpt.untangle(walk, random.nextInt(walk.legs()));
     if (walk.slack() < 0) {
-      trim(walk, insertion);
+      trimming.trim(walk, pulled, insertion);
       insertion.fill(walk, walk.budget, 0);
     }
-    walk.collectPassed();
+    if (COLLECT) walk.collectPassed();
+    walk.remeasure();
     pulled = -1;
-  }
-
-  private double[] loss = new double[64];
-  private double[] saving = new double[64];
-
-  /** Removes the stops that lose least for the metres that they save, until the budget holds. */
-  private void trim(Walk walk, Insertion insertion) {
-    if (loss.length <= walk.legs()) {
-      loss = new double[2 * walk.legs()];
-      saving = new double[2 * walk.legs()];
-    }
-    for (int index = 1; index < walk.legs(); index++) {
-      loss[index] = lossOf(walk, index);
-      saving[index] = walk.saving(index);
-    }
-    while (walk.slack() < 0 && walk.legs() > 1) {
-      int worst = 1;
-      double least = Double.POSITIVE_INFINITY;
-      double needed = -walk.slack();
-      for (int index = 1; index < walk.legs(); index++) {
-        double price =
-            loss[index]
-                / (Math.min(saving[index], needed * TRIM_CAP) + Walk.NEGLIGIBLE_METERS * 10);
-        if (price < least) {
-          least = price;
-          worst = index;
-        }
-      }
-      double fresh = lossOf(walk, worst);
-      if (fresh > loss[worst]) {
-        loss[worst] = fresh;
-        continue;
-      }
-      insertion.offer(walk.remove(worst));
-      System.arraycopy(loss, worst + 1, loss, worst, walk.legs() - worst);
-      System.arraycopy(saving, worst + 1, saving, worst, walk.legs() - worst);
-      for (int index = Math.max(1, worst - 1); index <= Math.min(worst, walk.legs() - 1); index++) {
-        saving[index] = walk.saving(index);
-      }
-    }
-  }
-
-  private static final double TRIM_CAP = Tune.of("trimcap", 2);
-
-  private double lossOf(Walk walk, int index) {
-    return walk.stop(index) == pulled
-        ? Double.POSITIVE_INFINITY
-        : walk.selection.loss(walk.metric.location(walk.stop(index)));
   }
 
   private static void offerAround(Walk walk, int place, int neighbours, Insertion insertion) {

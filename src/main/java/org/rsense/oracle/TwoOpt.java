@@ -16,8 +16,8 @@ final class TwoOpt {
 
   /** Makes the best exchange of one leg with any other, and says whether one shortened the walk. */
   static boolean untangle(Walk walk, int leg) {
-    double[] fromTail = walk.metric.metersFrom(walk.stop(leg));
-    double[] fromHead = walk.metric.metersFrom(walk.stop(leg + 1));
+    double[] fromTail = walk.metersFrom(leg);
+    double[] fromHead = walk.metersFrom(leg + 1);
     double own = walk.legMeters(leg);
     double bestSaving = Walk.NEGLIGIBLE_METERS;
     int partner = -1;

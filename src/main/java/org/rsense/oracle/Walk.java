@@ -1,5 +1,7 @@
 package org.rsense.oracle;
 
+import java.util.Arrays;
+
 /**
  * A route in the making: stops joined by shortest walks. Leg k runs from stop k to stop k + 1.
  *
@@ -13,7 +15,12 @@ final class Walk {
   final Metric metric;
   final Selection selection;
   final double budget;
-  private final IntList stops = new IntList();
+
+  // By stop. Keeping these here takes the metric's look-ups out of the search loops.
+  private int[] stops = new int[8];
+  private double[][] metersFrom = new double[8][];
+  private double[] legMeters = new double[8];
+  private int legs = 1;
   private double meters;
 
   /** The shortest walk between two places. */
@@ -22,17 +29,28 @@ final class Walk {
     this.metric = robot.metric;
     this.selection = selection;
     this.budget = budget;
-    stops.add(from);
-    stops.add(to);
-    meters = metric.meters(from, to);
+    stops[0] = from;
+    stops[1] = to;
+    metersFrom[0] = metric.metersFrom(from);
+    metersFrom[1] = metric.metersFrom(to);
+    measure(0);
   }
 
   int legs() {
-    return stops.size() - 1;
+    return legs;
   }
 
   int stop(int index) {
-    return stops.get(index);
+    return stops[index];
+  }
+
+  /** The distance from a stop to every place; do not change it. */
+  double[] metersFrom(int index) {
+    return metersFrom[index];
+  }
+
+  double legMeters(int leg) {
+    return legMeters[leg];
   }
 
   double meters() {
@@ -43,86 +61,104 @@ final class Walk {
     return budget - meters;
   }
 
-  double legMeters(int leg) {
-    return metric.meters(stop(leg), stop(leg + 1));
-  }
-
   double gain(int place) {
     return selection.gain(metric.location(place));
   }
 
-  /** The metres that a visit to a place would add to a leg. */
-  double detour(int leg, int place) {
-    return metric.meters(stop(leg), place) + metric.meters(stop(leg + 1), place) - legMeters(leg);
-  }
-
   /** The metres that leaving out a stop would save. */
   double saving(int index) {
-    return legMeters(index - 1)
-        + legMeters(index)
-        - metric.meters(stop(index - 1), stop(index + 1));
+    return legMeters[index - 1] + legMeters[index] - metersFrom[index - 1][stops[index + 1]];
   }
 
   void insert(int leg, int place) {
-    meters += detour(leg, place);
-    stops.insert(leg + 1, place);
+    reserve(legs + 2);
+    shift(leg + 1, leg + 2);
+    legs++;
+    stops[leg + 1] = place;
+    metersFrom[leg + 1] = metric.metersFrom(place);
+    legMeters[leg + 1] = 0;
+    measure(leg);
+    measure(leg + 1);
     selection.add(metric.location(place));
   }
 
   /** Adds a stop before the end. */
   void append(int place) {
-    insert(legs() - 1, place);
+    insert(legs - 1, place);
   }
 
   int remove(int index) {
-    meters -= saving(index);
-    int place = stops.removeAt(index);
+    int place = stops[index];
+    meters -= legMeters[index];
+    shift(index + 1, index);
+    legs--;
+    measure(index - 1);
     selection.remove(metric.location(place));
     return place;
   }
 
   /** Runs the stops from {@code first} to {@code last} the other way round. */
   void reverse(int first, int last) {
-    meters -= legMeters(first - 1) + legMeters(last);
-    stops.reverse(first, last);
-    meters += legMeters(first - 1) + legMeters(last);
+    for (int low = first, high = last; low < high; low++, high--) {
+      int stop = stops[low];
+      stops[low] = stops[high];
+      stops[high] = stop;
+      double[] row = metersFrom[low];
+      metersFrom[low] = metersFrom[high];
+      metersFrom[high] = row;
+    }
+    for (int leg = first - 1; leg <= last; leg++) {
+      measure(leg);
+    }
   }
 
   /** Makes a stop of each place that the legs pass anyway and that adds something. */
   void collectPassed() {
-    for (int leg = 0; leg < legs(); leg++) {
-      int to = stop(leg + 1);
-      for (int place = metric.next(stop(leg), to); place != to; place = metric.next(place, to)) {
-        if (gain(place) > selection.negligibleGain) {
-          insert(leg++, place);
-        }
+    for (int leg = legs - 1; leg >= 0; leg--) {
+      collectPassed(leg);
+    }
+  }
+
+  /** The same for one leg. */
+  void collectPassed(int leg) {
+    int at = leg;
+    int to = stops[leg + 1];
+    for (int place = metric.next(stops[leg], to); place != to; place = metric.next(place, to)) {
+      if (gain(place) > selection.negligibleGain) {
+        insert(at++, place);
       }
     }
-    remeasure();
   }
 
   /** The stops between the ends. */
   int[] innerStops() {
-    int[] inner = new int[legs() - 1];
-    for (int index = 0; index < inner.length; index++) {
-      inner[index] = stop(index + 1);
-    }
-    return inner;
+    return Arrays.copyOfRange(stops, 1, legs);
   }
 
   /** Takes another walk's stops, and leaves the selection as it is. */
   void copyFrom(Walk other) {
-    stops.copyFrom(other.stops);
+    legs = other.legs;
+    reserve(legs + 1);
+    System.arraycopy(other.stops, 0, stops, 0, legs + 1);
+    System.arraycopy(other.metersFrom, 0, metersFrom, 0, legs + 1);
+    System.arraycopy(other.legMeters, 0, legMeters, 0, legs + 1);
     meters = other.meters;
+  }
+
+  /** Sums the legs afresh, so that rounding does not build up over millions of changes. */
+  void remeasure() {
+    meters = 0;
+    for (int leg = 0; leg < legs; leg++) {
+      meters += legMeters[leg];
+    }
   }
 
   /** Every location that the walk passes, in order. */
   int[] locations() {
     IntList passed = new IntList();
-    int at = stop(0);
-    for (int index = 0; index <= legs(); index++) {
-      int to = stop(index);
-      for (; at != to; at = metric.next(at, to)) {
+    int at = stops[0];
+    for (int index = 1; index <= legs; index++) {
+      for (int to = stops[index]; at != to; at = metric.next(at, to)) {
         if (at != metric.anywhere) {
           passed.add(metric.location(at));
         }
@@ -135,11 +171,25 @@ final class Walk {
     return passed.size() == 0 ? new int[] {metric.location(0)} : passed.toArray();
   }
 
-  /** Sums the legs afresh, so that rounding does not build up over millions of changes. */
-  private void remeasure() {
-    meters = 0;
-    for (int leg = 0; leg < legs(); leg++) {
-      meters += legMeters(leg);
+  private void measure(int leg) {
+    double length = metersFrom[leg][stops[leg + 1]];
+    meters += length - legMeters[leg];
+    legMeters[leg] = length;
+  }
+
+  /** Moves the stops from one index on to another. */
+  private void shift(int from, int to) {
+    int count = legs + 1 - from;
+    System.arraycopy(stops, from, stops, to, count);
+    System.arraycopy(metersFrom, from, metersFrom, to, count);
+    System.arraycopy(legMeters, from, legMeters, to, count);
+  }
+
+  private void reserve(int count) {
+    if (stops.length < count) {
+      stops = Arrays.copyOf(stops, 2 * count);
+      metersFrom = Arrays.copyOf(metersFrom, 2 * count);
+      legMeters = Arrays.copyOf(legMeters, 2 * count);
     }
   }
 }

@@ -26,6 +26,11 @@ final class Bound {
   /** The linear game counts as solved within this share of its value. */
   private static final double TOLERANCE = 2e-4;
 
+  /** A share of the score, or of what it lacks of 1 if that is less: risk counts near the top. */
+  private static final double MET_WITHIN = 1e-3;
+
+  private static final double FLOAT_ERROR = 2e-7;
+
   private final Problem problem;
   private final Capacity[] capacities;
   private final @Nullable LinearGame linear;
@@ -51,6 +56,11 @@ final class Bound {
 
   double value() {
     return value;
+  }
+
+  /** Whether a score is so near the bound that more search is not worth its time. */
+  boolean isMetBy(double score) {
+    return value - score <= MET_WITHIN * Math.min(value, 1 - score) + FLOAT_ERROR;
   }
 
   /** Does a few milliseconds' work towards a tighter bound, unless there is none left to do. */

@@ -29,7 +29,10 @@ public final class Planner {
       Bound bound = new Bound(problem);
       Solution solution =
           switch (options.algorithm) {
-            case RSENSE -> new FastRsense(problem, bound, run).solve();
+            case RSENSE ->
+                problem.rowCount() == 1
+                    ? new BestPatrol(problem, bound, run).solve()
+                    : new FastRsense(problem, bound, run).solve();
             case PAPER -> new PaperRsense(problem, bound, run).solve();
             case SATURATE -> new Saturate(problem, bound, run).solve();
             case DOUBLE_ORACLE -> new DoubleOracle(problem, bound, run).solve();

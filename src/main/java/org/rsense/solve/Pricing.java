@@ -10,7 +10,12 @@ import org.rsense.oracle.Tune;
 final class Pricing {
   private static final double JITTER = Tune.of("jitter", 0.1);
 
+  private static final double CROSSOVER_CHANCE = Tune.of("cross", 0.5);
+  private static final double EVEN = Tune.of("even", 0);
+  private static final int CHILDREN = (int) Tune.of("children", 16);
+
   private final Problem problem;
+  private final Crossover crossover;
   private final Responder responder;
   private final double[] adversary;
   private final Mixture starts;
@@ -18,6 +23,7 @@ final class Pricing {
 
   Pricing(Problem problem, Responder responder, double[] adversary, Blend blend, int steps) {
     this.problem = problem;
+    this.crossover = new Crossover(problem.searched);
     this.responder = responder;
     this.adversary = adversary;
     this.starts = blend.toMixture();
@@ -29,8 +35,36 @@ final class Pricing {
     if (!responder.searches()) {
       return fromScratch(context);
     }
-    Patrol start = starts.patrols().get(starts.drawIndex(context.random()));
-    return problem.column(responder.improve(start, weights(context.random()), steps, context));
+    RandomGenerator random = context.random();
+    double[] weights = weights(random);
+    Patrol start = draw(random);
+    if (crossover.applies() && random.nextDouble() < CROSSOVER_CHANCE) {
+      start = bestChild(start, weights, random);
+    }
+    return problem.column(responder.improve(start, weights, steps, context));
+  }
+
+  private Patrol draw(RandomGenerator random) {
+    return starts
+        .patrols()
+        .get(
+            EVEN > random.nextDouble()
+                ? random.nextInt(starts.patrols().size())
+                : starts.drawIndex(random));
+  }
+
+  private Patrol bestChild(Patrol parent, double[] weights, RandomGenerator random) {
+    Patrol best = parent;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int k = 0; k < CHILDREN; k++) {
+      Patrol child = crossover.cross(parent, draw(random), random);
+      double value = Vectors.dot(weights, problem.payoffs(child));
+      if (value > most) {
+        most = value;
+        best = child;
+      }
+    }
+    return best;
   }
 
   /** Asks the thorough oracle, and improves its answer. */

@@ -1,33 +1,38 @@
 package org.rsense.solve;
 
 import java.util.List;
-import java.util.Optional;
 import org.rsense.game.Patrol;
 import org.rsense.game.StopReason;
 
 /** The best blend of a fixed pool of patrols. */
 final class Reweighting {
-  private static final int ITERATIONS_PER_ROUND = 100;
-  private static final int MOST_ROUNDS = 100;
+  private static final int ITERATIONS_PER_ROUND = 400;
+  private static final int MOST_ROUNDS = 25;
 
   /** It has converged once its score is within this share of what the pool could reach. */
-  private static final double TOLERANCE = 5e-4;
+  private static final double TOLERANCE = 1e-4;
 
   private Reweighting() {}
+
+  /** Re-weights until it has converged or the time is up, and prunes the result. */
+  static Blend polish(MatrixGame matrix, Run run) {
+    int rounds = 0;
+    do {
+      matrix.iterate(ITERATIONS_PER_ROUND, () -> run.isOver(1));
+    } while (!hasConverged(matrix) && ++rounds < MOST_ROUNDS && !run.isOver(1));
+    return Pruning.prune(matrix.best());
+  }
+
+  private static boolean hasConverged(MatrixGame matrix) {
+    return matrix.ceiling() - matrix.best().score <= TOLERANCE * matrix.ceiling();
+  }
 
   static Solution solve(Problem problem, List<Patrol> patrols, Run run) {
     List<Column> columns = patrols.stream().map(problem::column).toList();
     MatrixGame matrix = new MatrixGame(columns, Vectors.uniform(problem.rowCount()));
-    Optional<StopReason> reason;
-    do {
-      matrix.iterate(ITERATIONS_PER_ROUND, () -> run.isOver(1));
-      double gap = matrix.ceiling() - matrix.best().score;
-      run.endRound(matrix.best().score, 1, gap);
-      boolean converged = gap <= TOLERANCE * matrix.ceiling();
-      reason = converged ? Optional.of(StopReason.CONVERGED) : run.reasonToStop(1);
-    } while (reason.isEmpty() && run.round() < MOST_ROUNDS);
-    Blend blend = Coverage.ensure(problem, Pruning.prune(matrix.best()), columns);
-    return new Solution(
-        blend.toMixture(), matrix.adversary(), matrix.ceiling(), reason.orElse(StopReason.ROUNDS));
+    Blend blend = Coverage.ensure(problem, polish(matrix, run), columns);
+    StopReason reason =
+        hasConverged(matrix) ? StopReason.CONVERGED : run.reasonToStop(1).orElse(StopReason.ROUNDS);
+    return new Solution(blend.toMixture(), matrix.adversary(), matrix.ceiling(), reason);
   }
 }

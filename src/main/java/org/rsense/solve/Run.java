@@ -21,7 +21,7 @@ final class Run implements AutoCloseable {
   private static final double HISTORY_SPACING = 1.05;
 
   final PlanOptions options;
-  private final long startNanos = System.nanoTime();
+  private final long startNanos = now();
   private final double limitSeconds;
   private final SplittableRandom seeds;
   private final ForkJoinPool helpers;
@@ -40,17 +40,21 @@ final class Run implements AutoCloseable {
     helpers = new ForkJoinPool(Math.max(1, options.threads - 1));
   }
 
+  static final boolean CPU = Boolean.getBoolean("cpu");
+
+  static long now() {
+    return CPU
+        ? java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
+        : System.nanoTime();
+  }
+
   double seconds() {
-    return (System.nanoTime() - startNanos) / 1e9;
+    return (now() - startNanos) / 1e9;
   }
 
   /** The share of the time limit that has passed; 0 if there is none. */
   double timeUsed() {
     return limitSeconds == 0 ? 1 : seconds() / limitSeconds;
-  }
-
-  double secondsLeft() {
-    return limitSeconds - seconds();
   }
 
   boolean interrupted() {
@@ -105,6 +109,13 @@ final class Run implements AutoCloseable {
       next.set(count);
       started.forEach(ForkJoinTask::join);
     }
+  }
+
+  /**
+   * How many searches a round should have: enough for all threads, unless it must be repeatable.
+   */
+  int width(int least) {
+    return Double.isInfinite(limitSeconds) ? least : Math.max(least, options.threads);
   }
 
   int round() {

@@ -40,6 +40,14 @@ final class Vectors {
     return sum;
   }
 
+  static double dot(double[] weights, double[] values) {
+    double sum = 0;
+    for (int k = 0; k < weights.length; k++) {
+      sum += weights[k] * values[k];
+    }
+    return sum;
+  }
+
   /** {@code sum += factor * values}. */
   static void addScaled(double[] sum, double factor, float[] values) {
     for (int k = 0; k < sum.length; k++) {
