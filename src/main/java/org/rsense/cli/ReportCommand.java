@@ -57,7 +57,7 @@ final class ReportCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
-    AtomicFile.requireWritable(output);
+    source.checkOutput(output);
     Report report = Report.of(source.load(err), err::println);
     String heading = title.isBlank() ? Report.titleOf(source.file()) : title;
     if (whatIf) {

@@ -26,7 +26,7 @@ public final class ColourScale {
 
   public ColourScale(DoubleStream values, boolean higherIsBetter) {
     DoubleSummaryStatistics range = values.summaryStatistics();
-    double span = Math.max(range.getMax() - range.getMin(), 1e-3 * range.getMax());
+    double span = Math.max(range.getMax() - range.getMin(), 0.05 * range.getMax());
     this.step = span > 0 ? roundStep(span / MOST_CLASSES) : 1;
     long top = (long) Math.ceil(range.getMax() / step - 1e-9);
     this.first = Math.max(0, Math.min(top - 1, (long) Math.floor(range.getMin() / step)));

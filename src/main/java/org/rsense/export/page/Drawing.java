@@ -22,26 +22,29 @@ public final class Drawing {
 
   private final Envelope bounds;
   private final double height;
-  private final Html frame;
+  private final Html axes;
+  private final Html scaleBar;
   private final List<Html> layers = new ArrayList<>();
   private final List<Html> labels = new ArrayList<>();
   private final Map<String, Html> legend = new LinkedHashMap<>();
 
-  private Drawing(Envelope bounds, double height, Html frame) {
+  private Drawing(Envelope bounds, double height, Html axes, Html scaleBar) {
     this.bounds = new Envelope(bounds);
     this.height = height;
-    this.frame = frame;
+    this.axes = axes;
+    this.scaleBar = scaleBar;
   }
 
   /** A map to scale, with a scale bar. */
   public static Drawing map(Envelope bounds) {
-    Drawing map = new Drawing(bounds, WIDTH * bounds.getHeight() / bounds.getWidth(), Html.NONE);
     double meters = ColourScale.roundStep(bounds.getWidth() / 8);
-    map.labels.add(
+    return new Drawing(
+        bounds,
+        WIDTH * bounds.getHeight() / bounds.getWidth(),
+        Html.NONE,
         Html.of(
-            "<span class=\"scale-bar\" style=\"width:%.2f%%\">%s m</span>",
+            "<div class=\"scale-bar\" style=\"width:%.2f%%\">%s m</div>",
             100 * meters / bounds.getWidth(), Words.number(meters)));
-    return map;
   }
 
   /** A drawing between axes, with its height as a share of its width. */
@@ -51,12 +54,8 @@ public final class Drawing {
         WIDTH * shape,
         Html.of(
             " data-x-label=\"%s\" data-y-label=\"%s\" data-bounds=\"%s %s %s %s\"",
-            xLabel,
-            yLabel,
-            bounds.getMinX(),
-            bounds.getMaxX(),
-            bounds.getMinY(),
-            bounds.getMaxY()));
+            xLabel, yLabel, bounds.getMinX(), bounds.getMaxX(), bounds.getMinY(), bounds.getMaxY()),
+        Html.NONE);
   }
 
   public Envelope bounds() {
@@ -148,16 +147,17 @@ public final class Drawing {
         """
         <figure><div class="frame"%s style="--aspect:%.4f"><div class="stage">\
         <svg viewBox="0 0 %d %.0f" preserveAspectRatio="none" role="img" aria-label="%s">
-        %s</svg>%s</div></div>
+        %s</svg>%s</div>%s</div>
         <figcaption>%s<ul class="legend">%s</ul></figcaption></figure>
         """,
-        frame,
+        axes,
         WIDTH / height,
         WIDTH,
         height,
         description,
         Html.join(layers),
         Html.join(labels),
+        scaleBar,
         keys,
         Html.join(List.copyOf(legend.values())));
   }

@@ -34,7 +34,7 @@ final class Assumptions {
     items.addAll(findings.site().warnings());
     items.addAll(findings.sitePlan().survey().warnings());
     return Html.of(
-        "<section id=\"assumptions\"><h3>This holds if</h3>%s%s</section>\n",
+        "<section id=\"assumptions\"><h3>Assumptions</h3>%s%s</section>\n",
         Html.list(items), sensors(findings).html());
   }
 
@@ -46,6 +46,7 @@ final class Assumptions {
     items.add(
         "Looks miss independently, at the chances below. Looks closer together than their stated"
             + " spacing would not, and would inflate the result.");
+    int unseen = findings.unseen().size();
     detect
         .spacing()
         .ifPresent(
@@ -53,11 +54,13 @@ final class Assumptions {
                 items.add(
                     Figures.format(
                         "The map is right. Sight is tested at spots %s m apart and %s m above the"
-                            + " ground: %s can be seen, and %,d cannot.",
+                            + " ground: %s, of which %s out of sight.",
                         number(spacing),
                         number(Detect.TARGET_HEIGHT),
-                        count(findings.watched().count(), "spot"),
-                        findings.unseen().size())));
+                        count(findings.watched().count() + unseen, "spot"),
+                        unseen == 0
+                            ? "none is"
+                            : Figures.format(unseen == 1 ? "%d is" : "%,d are", unseen))));
     return items;
   }
 
@@ -104,7 +107,13 @@ final class Assumptions {
           + " up to "
           + number(robot.motion().budgetMeters(), 0)
           + " m"
-          + (dwell > 0 ? ", less a stop of " + number(dwell) + " s at each look" : "");
+          + (dwell > 0
+              ? ", less "
+                  + number(robot.motion().dwellMeters(), 1)
+                  + " m for each "
+                  + number(dwell)
+                  + " s stop"
+              : "");
     }
     return device instanceof Ptz ptz
         ? "takes " + count(ptz.presets(), "preset")

@@ -54,14 +54,16 @@ final class Backdrop {
   static void drawWorld(Drawing map, Survey survey) {
     World world = survey.site().world();
     world.terrain().ifPresent(terrain -> Contours.draw(map, terrain));
+    map.add("keep-out", "Robots keep out", world.keepOuts().stream().map(KeepOut::shape).toList());
     map.add("building", "Building", world.buildings().stream().map(Building::footprint).toList());
     world.map().ifPresent(grid -> map.add("wall", "Obstacle", walls(grid)));
-    map.add("keep-out", "Robots keep out", world.keepOuts().stream().map(KeepOut::shape).toList());
     if (world.map().filter(grid -> world.area().covers(grid.outline())).isEmpty()) {
       map.add("fence", "Fence", List.of(world.area()));
     }
     List<Detect.Zone> zones = detect(survey).zones();
-    map.add("zone", "Zone", zones.stream().map(Detect.Zone::shape).toList());
+    List<Geometry> shapes = zones.stream().map(Detect.Zone::shape).toList();
+    map.add(Html.of("<path class=\"casing\" d=\"%s\"/>", map.outline(shapes)));
+    map.add("zone", "Zone", shapes);
     for (Detect.Zone zone : zones) {
       if (!zone.shape().isEmpty()) {
         map.label("area-name", zone.shape().getInteriorPoint().getCoordinate(), zone.name());

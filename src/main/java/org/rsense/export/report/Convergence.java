@@ -36,14 +36,20 @@ final class Convergence {
         "How the plan was found",
         Html.paragraph(
             Figures.format(
-                "The planner (%s) ran %s in %s s. %s By its own estimate, which is no bound, more"
-                    + " planning could raise its score by %.1f points.",
+                "The planner (%s) ran %s in %s s. %s",
                 evidence.algorithm(),
                 Figures.count(last.round(), "round"),
                 Figures.significant(last.seconds(), 2),
-                why(evidence.stopReason()),
-                100 * Math.max(0, evidence.gapEstimate()))),
+                why(evidence.stopReason()) + estimate(evidence))),
         chart.html());
+  }
+
+  private static String estimate(Evidence evidence) {
+    return evidence.gapEstimate() < 5e-4
+        ? ""
+        : Figures.format(
+            " By its own estimate, which is no bound, a better plan could gain up to %.1f points.",
+            100 * evidence.gapEstimate());
   }
 
   private static String why(StopReason reason) {
@@ -51,7 +57,7 @@ final class Convergence {
       case MET_BOUND -> "It stopped on meeting its bound.";
       case CONVERGED -> "It stopped when it found no better patrols.";
       case ROUNDS -> "It stopped after the rounds that were asked for.";
-      case TIME_LIMIT -> "It stopped at its time limit.";
+      case TIME_LIMIT -> "It stopped at its time limit; a longer one may do better.";
       case TIME_LIMIT_OVERRUN -> "It overran its time limit, until every spot had a chance.";
       case INTERRUPTED -> "It was interrupted.";
     };

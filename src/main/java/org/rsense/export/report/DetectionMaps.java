@@ -45,6 +45,7 @@ final class DetectionMaps {
         .forEach(
             id -> drawIfPath(map, findings.target(id), colours.rgb(100 * findings.payoff(id))));
     findings.unseen().forEach(target -> drawIfPath(map, target, UNSEEN));
+    detect.spacing().ifPresent(spacing -> drawUnseenGround(map, spacing));
     if (!findings.unseen().isEmpty()) {
       map.explain("unseen", "No sensor can see it", Html.of("<path d=\"M5 1h12v12h-12z\"/>"));
     }
@@ -101,10 +102,17 @@ final class DetectionMaps {
     for (int id : strongestFirst) {
       heat.paint(findings.target(id).point(), colours.rgb(100 * findings.payoff(id)));
     }
-    findings.unseen().stream()
-        .filter(target -> !target.isIntrusion())
-        .forEach(target -> heat.paint(target.point(), UNSEEN));
     heat.drawOn(map);
+  }
+
+  /** It goes over the buildings, since much of it lies in gaps too narrow to show. */
+  private void drawUnseenGround(Drawing map, double spacing) {
+    List<Target> unseen = findings.unseen().stream().filter(t -> !t.isIntrusion()).toList();
+    if (!unseen.isEmpty()) {
+      HeatImage image = new HeatImage(map.bounds(), spacing, unseen.get(0).point());
+      unseen.forEach(target -> image.paint(target.point(), UNSEEN));
+      image.drawOn(map);
+    }
   }
 
   private void drawIfPath(Drawing map, Target target, int rgb) {
@@ -112,8 +120,10 @@ final class DetectionMaps {
       Detect.Intrusion intrusion = detect.intrusions().get(target.intrusion());
       map.add(
           Html.of(
-              "<path class=\"intrusion\" d=\"%1$s\"/><path class=\"intrusion\" d=\"%1$s\""
-                  + " style=\"stroke:#%2$06x;stroke-width:4\"/>",
+              """
+              <path class="casing" d="%1$s" style="stroke-width:10"/><path class="intrusion" d="%1$s"/>\
+              <path class="intrusion" d="%1$s" style="stroke:#%2$06x;stroke-width:4"/>
+              """,
               map.outline(List.of(intrusion.path())), rgb));
       map.explain("intrusion", "Intrusion path", Html.of("<path d=\"M4 7H18\"/>"));
       map.label("name", intrusion.path().getCoordinateN(0), intrusion.name());

@@ -8,8 +8,10 @@ import java.util.TreeMap;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.util.AffineTransformation;
-import org.locationtech.jts.triangulate.VoronoiDiagramBuilder;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.rsense.export.page.Drawing;
 import org.rsense.game.Point;
 import org.rsense.world.Shapes;
@@ -66,27 +68,49 @@ final class FieldCanvas {
     return fromPaper.transform(outlineOnPaper());
   }
 
-  /** For each place, the part of the outline that is nearer to it than to any other. */
-  Map<Coordinate, Geometry> cells() {
-    Map<Coordinate, Coordinate> fromSite = new TreeMap<>();
-    places.forEach(place -> fromSite.put(toPaper.transform(place, new Coordinate()), place));
-    Geometry outline = outlineOnPaper();
-    if (fromSite.size() == 1) {
-      return Map.of(places.get(0), outline());
-    }
-    VoronoiDiagramBuilder voronoi = new VoronoiDiagramBuilder();
-    voronoi.setSites(fromSite.keySet());
-    voronoi.setClipEnvelope(outline.getEnvelopeInternal());
-    Geometry diagram = voronoi.getDiagram(Shapes.FACTORY);
-    Map<Coordinate, Geometry> cells = new TreeMap<>();
-    for (int k = 0; k < diagram.getNumGeometries(); k++) {
-      Geometry cell = diagram.getGeometryN(k);
-      // Locations on a grid give cells with repeated corners, which the hull tidies.
-      cells.put(
-          fromSite.get((Coordinate) cell.getUserData()),
-          fromPaper.transform(cell.convexHull().intersection(outline)));
-    }
+  /**
+   * For each place, the corners of the part of the outline that is nearer to it than to any other.
+   * JTS's Voronoi builder throws on locations in a grid, so the outline is cut at each bisector.
+   */
+  Map<Coordinate, List<Coordinate>> cells() {
+    Map<Coordinate, Coordinate> onPaper = new TreeMap<>();
+    places.forEach(place -> onPaper.put(place, toPaper.transform(place, new Coordinate())));
+    List<Coordinate> outline = List.of(outlineOnPaper().getCoordinates());
+    Map<Coordinate, List<Coordinate>> cells = new TreeMap<>();
+    onPaper.forEach(
+        (place, centre) -> {
+          List<Coordinate> cell = outline;
+          for (Coordinate other : onPaper.values()) {
+            cell = nearerPart(cell, centre, other);
+          }
+          cells.put(
+              place, cell.stream().map(c -> fromPaper.transform(c, new Coordinate())).toList());
+        });
     return cells;
+  }
+
+  private static List<Coordinate> nearerPart(
+      List<Coordinate> ring, Coordinate own, Coordinate other) {
+    List<Coordinate> part = new ArrayList<>();
+    for (int k = 0; k < ring.size(); k++) {
+      Coordinate a = ring.get(k);
+      Coordinate b = ring.get((k + 1) % ring.size());
+      double aBeyond = beyond(a, own, other);
+      double bBeyond = beyond(b, own, other);
+      if (aBeyond <= 0) {
+        part.add(a);
+      }
+      if (aBeyond * bBeyond < 0) {
+        part.add(new LineSegment(a, b).pointAlong(aBeyond / (aBeyond - bBeyond)));
+      }
+    }
+    return part;
+  }
+
+  /** How far a point is past the bisector, towards {@code other}, times their distance. */
+  private static double beyond(Coordinate point, Coordinate own, Coordinate other) {
+    return (point.x - (own.x + other.x) / 2) * (other.x - own.x)
+        + (point.y - (own.y + other.y) / 2) * (other.y - own.y);
   }
 
   private Geometry outlineOnPaper() {
@@ -109,7 +133,10 @@ final class FieldCanvas {
     ring.add(new Coordinate(lowest.lastKey(), bounds.getMaxY()));
     ring.add(new Coordinate(lowest.firstKey(), bounds.getMaxY()));
     ring.add(ring.get(0));
-    return Shapes.FACTORY.createPolygon(ring.toArray(Coordinate[]::new)).intersection(hull);
+    return OverlayNGRobust.overlay(
+        Shapes.FACTORY.createPolygon(ring.toArray(Coordinate[]::new)),
+        hull,
+        OverlayNG.INTERSECTION);
   }
 
   private static double margin(double extent, double share) {

@@ -46,9 +46,8 @@ final class FieldMaps {
             (place, cell) ->
                 drawing.add(
                     Html.of(
-                        "<path class=\"cell\" fill=\"#%06x\" d=\"%s\"/>",
-                        colours.rgb(left.getOrDefault(place, 0.0)),
-                        drawing.outline(List.of(cell)))));
+                        "<path class=\"cell\" fill=\"#%06x\" d=\"%sz\"/>",
+                        colours.rgb(left.getOrDefault(place, 0.0)), drawing.through(cell))));
     drawPlaces(drawing);
     Discs.draw(drawing, "sampled", "Sampled; the larger, the more often", sampling, 110);
     Html player = SamplePatrols.draw(drawing, canvas.projection(), findings.sitePlan());

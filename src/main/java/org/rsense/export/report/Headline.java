@@ -15,6 +15,9 @@ import org.rsense.site.Target;
 
 /** The result with its conditions, beside the best fixed patrol's and the bound. */
 final class Headline {
+  /** A bound above this is too near to perfection to earn a tile. */
+  private static final double TELLING_BOUND = 0.95;
+
   private final Findings findings;
   private final Measure measure;
   private final Quality quality;
@@ -91,12 +94,17 @@ final class Headline {
     String tile = "<div><b>%s</b>%s</div>";
     String what =
         measure.isLoss()
-            ? measure.isField() ? "worst variance left" : "worst value × miss"
+            ? measure.isField() ? "worst variance left" : "worst value × miss; less is better"
             : measure.isField() ? "at the hardest location" : "at the weakest spot";
     Html third =
-        quality.lambda() == 1
+        quality.lambda() == 1 && quality.scoreBound() < TELLING_BOUND
             ? Html.of(tile, bound(), "no plan can do better (proven)")
-            : Html.of(tile, atLeast(quality.averageCase()), "this plan, on average");
+            : Html.of(
+                tile,
+                atLeast(quality.averageCase()),
+                measure.isField()
+                    ? "of the variance removed, on average"
+                    : "chance of detection, on average");
     return Html.join(
         Html.of(tile, guarantee(findings.worst()), "this plan, " + what),
         Html.of(tile, guarantee(fixedWorst()), "the same patrol every cycle"),
@@ -122,9 +130,11 @@ final class Headline {
     }
     if (quality.lambda() == 1) {
       sentences.add(
-          "No plan with these sensors and candidate locations can do better than "
+          "It is proven that no plan with these sensors and candidate locations can do better than "
               + bound()
-              + "; this bound is proven, and the true best may lie well short of it.");
+              + (quality.score() < 0.99 * quality.scoreBound()
+                  ? ", though the best plan may be well short of that."
+                  : ", so this plan is within 1% of the best."));
     } else {
       sentences.add(
           Figures.format(

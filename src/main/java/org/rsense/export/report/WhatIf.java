@@ -49,8 +49,8 @@ final class WhatIf {
         "What if?",
         table.html(),
         Html.note(
-            "Each row is planned afresh for the worst case, with the same effort; changes of a few"
-                + " tenths of a point may be noise. An added sensor is a twin with the same base"
+            "Each row is planned afresh for the worst case, with the same effort; small changes may"
+                + " be noise. An added sensor is a twin with the same base"
                 + " and candidate looks, and a longer route may need a longer cycle. To confirm a"
                 + " row, change the site file and plan again."),
         Html.of("<h3>The worst case against the average</h3>"),
@@ -113,10 +113,9 @@ final class WhatIf {
     if (count >= watched) {
       return;
     }
+    String noun = measure.isField() ? "location" : "spot";
     String what =
-        "Giving up the hardest "
-            + (count > 1 ? "1%: " : "")
-            + Figures.count(count, measure.isField() ? "location" : "spot");
+        "Giving up the hardest " + (count > 1 ? "1%: " + Figures.count(count, noun) : noun);
     progress.accept(what + " ...");
     Plan guide =
         tradeOff.choices().stream()

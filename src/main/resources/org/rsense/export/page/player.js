@@ -2,7 +2,7 @@
 (() => {
   "use strict";
 
-  const SECONDS_ON_SCREEN = 14;
+  const SECONDS_ON_SCREEN = { moving: 14, still: 1.5 };
 
   function clock(seconds) {
     const pad = (number) => String(Math.floor(number)).padStart(2, "0");
@@ -38,12 +38,15 @@
     const [play, another, slider, output] = player.children;
     const cycle = Number(slider.max);
     const invitation = play.textContent;
+    const moves = samples[0].querySelector("[data-track], .camera > * + *") !== null;
+    const duration = moves ? SECONDS_ON_SCREEN.moving : SECONDS_ON_SCREEN.still;
     let current = 0;
     let frame = null;
 
     function seek(seconds) {
       slider.value = seconds;
-      output.value = `${clock(seconds)} of ${clock(cycle)}, sample ${current + 1}`;
+      const time = moves ? `, ${clock(seconds)} of ${clock(cycle)}` : "";
+      output.value = `Sample ${current + 1}${time}`;
       show(samples[current], seconds, cycle);
     }
 
@@ -54,15 +57,16 @@
     }
 
     function start() {
-      const from = Number(slider.value) < cycle ? Number(slider.value) : 0;
+      const from = Number(slider.value);
       const began = performance.now();
       const step = () => {
-        const played = (performance.now() - began) / 1000 / SECONDS_ON_SCREEN;
-        seek(Math.min(cycle, from + played * cycle));
-        frame = requestAnimationFrame(step);
-        if (from + played * cycle >= cycle) {
-          stop();
+        const seconds = from + ((performance.now() - began) / 1000 / duration) * cycle;
+        if (seconds < cycle) {
+          seek(seconds);
+          frame = requestAnimationFrame(step);
+        } else {
           advance();
+          start();
         }
       };
       play.textContent = "Pause";
@@ -84,6 +88,7 @@
       stop();
       seek(Number(slider.value));
     });
+    slider.hidden = !moves;
     player.hidden = false;
     seek(0);
   }

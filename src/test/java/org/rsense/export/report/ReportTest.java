@@ -1,0 +1,135 @@
+package org.rsense.export.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rsense.game.Detection;
+import org.rsense.game.Game;
+import org.rsense.game.Plan;
+import org.rsense.game.Sensor;
+import org.rsense.site.SiteFile;
+import org.rsense.site.Survey;
+import org.rsense.solve.Algorithm;
+import org.rsense.solve.PlanOptions;
+import org.rsense.solve.Planner;
+import org.rsense.store.SitePlan;
+
+/** Reads the page's text; the tests in src/test/python/tools open it in a browser. */
+class ReportTest {
+  private static final PlanOptions QUICK = PlanOptions.defaults().withRounds(60).withThreads(1);
+  private static final String THREE_APART = "1,0,0\n0,1,0\n0,0,1";
+
+  @TempDir Path folder;
+
+  /** One logger among three unrelated places visits each a third of the time. */
+  @Test
+  void statesTheGameSolvedByHandAndWhatChangesWouldBring() throws IOException {
+    Report report = report(field("x\n0\n10\n20", THREE_APART, ""));
+    report.addWhatIf(QUICK, line -> {});
+
+    assertThat(textOf(report))
+        .contains("At each of the 3 locations, the samples of one 2-minute cycle")
+        .contains("at least 33% of the variance")
+        .contains("that we found removes 0%")
+        .containsPattern("One more of logger 66\\.\\d% \\+33\\.\\d points")
+        .contains("Without logger: nothing is observed 0% −33.3 points")
+        .containsPattern("Giving up the hardest location (49\\.9|50\\.0)% \\+16\\.\\d points")
+        .contains("The curve has no knee");
+  }
+
+  /** Variances 1 and 2 are both left at 2/3 when the second is sampled two times in three. */
+  @Test
+  void reportsTheAbsoluteVarianceIfThatWasOptimized() throws IOException {
+    String text = textOf(report(field("x\n0\n10", "1,0\n0,2", ", minimize: variance, unit: <pH>")));
+
+    assertThat(text).contains("a variance of at most 0.667 &lt;pH&gt;²", "leaves 1 &lt;pH&gt;²");
+  }
+
+  @Test
+  void drawsFieldsOfEveryShape() throws IOException {
+    Map<String, Integer> cells =
+        Map.of(
+            "z\n0\n-1\n-2", 3,
+            "y,z\n0,0\n5,0\n5,-1", 3,
+            "x,y\n0,0\n1,1\n2,2", 3,
+            "x,y,z\n0,0,0\n0,0,-1\n4,3,0", 2,
+            "x\n1\n1\n1", 1);
+    for (var shape : cells.entrySet()) {
+      String page = report(field(shape.getKey(), THREE_APART, "")).html("shape");
+
+      assertThat(page.split("class=\"cell\"", -1)).as(shape.getKey()).hasSize(shape.getValue() + 1);
+      assertThat(page.substring(0, page.indexOf("<script>"))).doesNotContain("NaN", "Infinity");
+    }
+  }
+
+  @Test
+  void namesStayTextAndHiddenGroundIsCounted() {
+    Path yard = Path.of("src/test/resources/org/rsense/export/yard/site.yaml");
+    Report report = report(Survey.of(SiteFile.read(yard)), QUICK.withRounds(3));
+
+    assertThat(report.html("<i>")).doesNotContain("<img", "<b>Gate", "<i>");
+    // The courtyard is 20 m square, which is 16 of the 620 spots on the ground.
+    assertThat(textOf(report))
+        .contains("Anywhere on the 97% of the ground that the sensors can see, or on the intrusion")
+        .contains("&quot;Bay&quot; 100%s 3 48 0 ", "Other open ground 1 572 16 ");
+  }
+
+  @Test
+  void guaranteesAreRoundedToTheSafeSide() {
+    assertThat(Figures.atLeast(0.4499)).isEqualTo("44%");
+    assertThat(Figures.atLeast(0.7 - 0.2)).isEqualTo("50%");
+    assertThat(Figures.atLeast(0.99999)).isEqualTo("99%");
+    assertThat(Figures.atMost(0.4401)).isEqualTo("45%");
+  }
+
+  @Test
+  void theKneeIsTheCornerOfTheCurveAndAStraightLineHasNone() {
+    Game game =
+        Game.builder(Detection.of(1, new int[][] {{0}}, 0)).sensor(Sensor.pick("s", 1)).build();
+    Plan plan = Planner.plan(game, QUICK);
+    var average = new TradeOff.Choice(0, 0, 0.8, plan);
+    var halfway = new TradeOff.Choice(0.2, 0.2, 0.7, plan);
+    var corner = new TradeOff.Choice(0.5, 0.36, 0.78, plan);
+    var worst = new TradeOff.Choice(1, 0.4, 0.6, plan);
+
+    assertThat(new TradeOff(Measure.of(game), List.of(average, halfway, corner, worst)).knee())
+        .contains(corner);
+    assertThat(new TradeOff(Measure.of(game), List.of(average, halfway, worst)).knee()).isEmpty();
+  }
+
+  private static String textOf(Report report) {
+    String page = report.html("title");
+    return page.substring(page.indexOf("<main>"), page.indexOf("</main>"))
+        .replaceAll("<[^>]*>", " ")
+        .replaceAll("\\s+", " ");
+  }
+
+  private static Report report(Survey survey) {
+    return report(survey, QUICK);
+  }
+
+  private static Report report(Survey survey, PlanOptions options) {
+    return new Report(
+        SitePlan.of(survey, Planner.plan(survey.game(), options)),
+        Planner.plan(survey.game(), options.withAlgorithm(Algorithm.SATURATE)));
+  }
+
+  private Survey field(String locations, String covariance, String keys) throws IOException {
+    Files.writeString(folder.resolve("places.csv"), locations);
+    Files.writeString(folder.resolve("matrix.csv"), covariance);
+    String site =
+        """
+        format: rsense-site/1
+        field: {locations: places.csv, covariance: matrix.csv%s}
+        cycle_seconds: 120
+        sensors: [{name: logger, type: placed, count: 1}]
+        """;
+    return Survey.of(SiteFile.parse(folder.resolve("site.yaml"), site.formatted(keys)));
+  }
+}
