@@ -5,12 +5,12 @@ import java.util.random.RandomGenerator;
 /** Simulated annealing over steps of ruin and recreate. */
 final class Annealing {
   /** The first and last temperature, as shares of what an average stop or pick is worth. */
-  private static final double HOT = Tune.of("hot", 0.3);
+  private static final double HOT = 0.6;
 
-  private static final double COLD = Tune.of("cold", 0.03);
+  private static final double COLD = 0.06;
 
   /** What a metre saved is worth, as a share of what an average metre brings. */
-  private static final double METER_PRICE = Tune.of("price", 0.3);
+  private static final double METER_PRICE = 0.3;
 
   private static final int STEPS_BETWEEN_STOP_CHECKS = 16;
 

@@ -5,8 +5,9 @@ import java.util.random.RandomGenerator;
 /** Fills a walk from a set of candidates, each time with the one that adds most for its detour. */
 final class Insertion {
   /** Added to a detour, as a share of the budget, so that free stops are ranked by gain. */
-  private static final double LEAST_DETOUR = Tune.of("least", 0.015);
+  private static final double LEAST_DETOUR = 0.008;
 
+  private final Metric metric;
   private final RandomGenerator random;
   private final IntList offered = new IntList();
   private final boolean[] isOffered;
@@ -21,6 +22,7 @@ final class Insertion {
   private int count;
 
   Insertion(Metric metric, RandomGenerator random) {
+    this.metric = metric;
     this.random = random;
     int size = metric.anywhere;
     isOffered = new boolean[size + 1];
@@ -36,6 +38,16 @@ final class Insertion {
     if (!isOffered[candidate]) {
       isOffered[candidate] = true;
       offered.add(candidate);
+    }
+  }
+
+  /** Offers a place and its neighbours. */
+  void offerAround(int centre) {
+    if (centre != metric.anywhere) {
+      offer(centre);
+      for (int neighbour : metric.nearest(centre)) {
+        offer(neighbour);
+      }
     }
   }
 

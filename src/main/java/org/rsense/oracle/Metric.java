@@ -16,7 +16,7 @@ import org.rsense.game.Sensor;
  * distance from all others: a route with a free end starts or ends there.
  */
 final class Metric {
-  private static final int NEIGHBOURS = 24;
+  private static final int NEIGHBOURS = 18;
   private static final int BYTES_PER_PAIR = Double.BYTES + Integer.BYTES;
   private static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 3;
 

@@ -36,7 +36,7 @@ public final class PatrolSearch {
   /**
    * Returns a patrol that is at least as good against the weights as a feasible one that is given.
    *
-   * @param steps how often to ruin and recreate; one step takes some microseconds
+   * @param steps how often to ruin and recreate; one step takes some tens of microseconds
    */
   public Patrol improve(Patrol patrol, double[] weights, int steps, OracleContext context) {
     context.calls().accept("ruin and recreate (heuristic)");

@@ -7,7 +7,7 @@ final class PickMove {
   private static final int MOST_DROPPED = 3;
 
   /** The chance of overlooking an option, without which a dropped one would mostly come back. */
-  private static final double BLINK = Tune.of("blink", 0.25);
+  private static final double BLINK = 0.25;
 
   private PickMove() {}
 

@@ -65,6 +65,24 @@ final class Walk {
     return selection.gain(metric.location(place));
   }
 
+  /** The metres that a visit to a place would add to a leg. */
+  double detour(int leg, int place) {
+    return metersFrom[leg][place] + metersFrom[leg + 1][place] - legMeters[leg];
+  }
+
+  int cheapestLeg(int place) {
+    int cheapest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int leg = 0; leg < legs; leg++) {
+      double detour = detour(leg, place);
+      if (detour < least) {
+        least = detour;
+        cheapest = leg;
+      }
+    }
+    return cheapest;
+  }
+
   /** The metres that leaving out a stop would save. */
   double saving(int index) {
     return legMeters[index - 1] + legMeters[index] - metersFrom[index - 1][stops[index + 1]];

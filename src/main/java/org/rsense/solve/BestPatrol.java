@@ -8,7 +8,6 @@ import java.util.function.BooleanSupplier;
 import org.rsense.game.Patrol;
 import org.rsense.game.StopReason;
 import org.rsense.oracle.OracleContext;
-import org.rsense.oracle.Tune;
 
 /**
  * The default planner where the intruder has no choice, as with lambda 0: one patrol is then best.
@@ -17,10 +16,10 @@ import org.rsense.oracle.Tune;
  * starts afresh and the next weakest takes over the best patrol.
  */
 final class BestPatrol {
-  private static final int CHAINS = (int) Tune.of("chains", 6);
+  private static final int CHAINS = 6;
   private static final int FIRST_STEPS = 200;
   private static final double STEP_GROWTH = 1.5;
-  private static final int MOST_STEPS = (int) Tune.of("most", 4000);
+  private static final int MOST_STEPS = 4000;
 
   /** It has converged after this many steps for each location with no better patrol. */
   private static final int PATIENCE_STEPS_PER_LOCATION = 1500;

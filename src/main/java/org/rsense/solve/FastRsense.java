@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.rsense.game.StopReason;
 import org.rsense.oracle.OracleContext;
-import org.rsense.oracle.Tune;
 
 /**
  * The default planner. It has a plan at all times, and improves it in three stages.
@@ -21,25 +20,28 @@ import org.rsense.oracle.Tune;
  */
 final class FastRsense {
   // The shares of the time limit by which the first two stages end.
-  private static final double SWARM_SHARE = Tune.of("sshare", 0.35);
-  private static final double SEARCH_SHARE = Tune.of("share", 0.94);
+  private static final double SWARM_SHARE = 0.25;
+  private static final double SEARCH_SHARE = 0.94;
 
   /** The swarm hands over at one member for this many rows, within the limits below. */
-  private static final int ROWS_PER_MEMBER = (int) Tune.of("rpm", 8);
+  private static final int ROWS_PER_MEMBER = 8;
 
   private static final int LEAST_SWARM = 24;
   private static final int MOST_SWARM = 400;
 
-  private static final int SEARCHES_PER_ROUND = (int) Tune.of("batch", 24);
-  private static final int FIRST_SEARCH_STEPS = (int) Tune.of("steps", 40);
-  private static final int SWARM_ITERATIONS = (int) Tune.of("siters", 40);
-  private static final int PRICING_ITERATIONS = (int) Tune.of("iters", 250);
+  private static final int SWEEPS_IN_POOL = 4;
+
+  private static final int SEARCHES_PER_ROUND = 24;
+
+  // Iterations of re-weighting in each round of the first two stages.
+  private static final int SWARM_ITERATIONS = 40;
+  private static final int PRICING_ITERATIONS = 250;
 
   /** The share of the old weights that each round keeps; the pool's own swing too much. */
-  private static final double SMOOTHING = Tune.of("smooth", 0.85);
+  private static final double SMOOTHING = 0.6;
 
   /** Recursive greedy runs in the first round of pricing, and then in one of this many. */
-  private static final int ROUNDS_PER_FRESH_START = (int) Tune.of("rg", 24);
+  private static final int ROUNDS_PER_FRESH_START = 24;
 
   private final Problem problem;
   private final Bound bound;
@@ -49,7 +51,7 @@ final class FastRsense {
   private final Swarm swarm;
   private final List<Column> covering;
   private final MatrixGame matrix;
-  private final Plateau plateau = new Plateau();
+  private final Plateau plateau;
   private double[] adversary;
   private double bestResponse;
 
@@ -57,6 +59,7 @@ final class FastRsense {
     this.problem = problem;
     this.bound = bound;
     this.run = run;
+    plateau = new Plateau(problem.game.locations().size());
     responder = new Responder(problem.searched, run.options);
     searchOver = () -> run.isOver(SEARCH_SHARE);
     swarm = new Swarm(problem, responder, run, searchOver);
@@ -71,33 +74,18 @@ final class FastRsense {
     boolean overran = problem.lambda == 1 && run.timeUsed() > 1 && !run.interrupted();
     int swarmSize =
         Math.max(LEAST_SWARM, Math.min(MOST_SWARM, problem.rowCount() / ROWS_PER_MEMBER));
-    while (swarm.members().size() < swarmSize
+    while (responder.searches()
+        && swarm.members().size() < swarmSize
         && run.timeUsed() < SWARM_SHARE
         && reasonToStop().isEmpty()) {
       sweep();
     }
-    double t1 = run.seconds(), s1 = matrix.best().score;
     Optional<StopReason> reason;
-    int round = 0;
-    for (; (reason = reasonToStop()).isEmpty(); round++) {
-      price(round % ROUNDS_PER_FRESH_START == 0);
+    for (int round = 0; (reason = reasonToStop()).isEmpty(); round++) {
+      price(round);
     }
-    double before = matrix.best().score;
     Blend best = Reweighting.polish(matrix, run);
-    if (Tune.of("log", 0) > 0) {
-      System.out.printf(
-          "{swarm %d %.1fs %.4f; pool %d rounds %d master %.2f before %.4f after %.4f ceil %.4f resp %.4f} ",
-          swarm.members().size(),
-          t1,
-          s1,
-          matrix.size(),
-          round,
-          masterNanos / 1e9,
-          before,
-          matrix.best().score,
-          matrix.ceiling(),
-          bestResponse);
-    }
+    bestResponse = Math.max(bestResponse, Column.best(best.columns, adversary).against(adversary));
     return new Solution(
         Coverage.ensure(problem, best, covering).toMixture(),
         adversary,
@@ -105,20 +93,21 @@ final class FastRsense {
         overran ? StopReason.TIME_LIMIT_OVERRUN : reason.get());
   }
 
-  long masterNanos;
-
   private void sweep() {
     swarm.sweep(searchOver);
     adversary = swarm.adversary();
     List<Column> members = swarm.members();
-    matrix.add(members, (int) Tune.of("keep", 4) * members.size());
+    matrix.add(members, SWEEPS_IN_POOL * members.size());
     run.inParallel(2, task -> background(task, SWARM_ITERATIONS));
     endRound(members);
   }
 
-  private void price(boolean freshStart) {
-    int steps = FIRST_SEARCH_STEPS * plateau.effort();
-    Pricing pricing = new Pricing(problem, responder, adversary, matrix.current(), steps);
+  private void price(int round) {
+    if (round > 0) {
+      smoothAdversary();
+    }
+    boolean freshStart = round % ROUNDS_PER_FRESH_START == 0;
+    Pricing pricing = new Pricing(problem, responder, adversary, matrix.current(), plateau.steps());
     Column[] found = new Column[run.width(SEARCHES_PER_ROUND)];
     OracleContext[] contexts = run.contexts(found.length, searchOver);
     run.inParallel(
@@ -137,6 +126,9 @@ final class FastRsense {
     matrix.add(Arrays.asList(found), 2 * matrix.current().shares.length + 4 * found.length);
     endRound(Arrays.asList(found));
     plateau.note(matrix.best().score);
+  }
+
+  private void smoothAdversary() {
     double[] smoothed = new double[adversary.length];
     Vectors.addScaled(smoothed, SMOOTHING, adversary);
     Vectors.addScaled(smoothed, 1 - SMOOTHING, matrix.adversary());
@@ -146,9 +138,9 @@ final class FastRsense {
   /** The two tasks of a round that are not searches. */
   private void background(int task, int iterations) {
     if (task == 0) {
-      long t0 = System.nanoTime();
+
       matrix.iterate(iterations, searchOver);
-      masterNanos += System.nanoTime() - t0;
+
     } else {
       bound.tighten();
     }

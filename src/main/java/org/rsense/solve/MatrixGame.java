@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
-import org.rsense.oracle.Tune;
 
 /**
  * The game between a pool of patrols and the rows, solved by alternating predictive regret
@@ -19,8 +18,6 @@ import org.rsense.oracle.Tune;
  * that a player uses, in loops that the JIT compiler vectorizes.
  */
 final class MatrixGame {
-  private static final float DISCOUNT = (float) Tune.of("disc", 0.9);
-  private static final double INERTIA = Tune.of("inertia", 1);
 
   private final int rowCount;
   private final List<Column> columns = new ArrayList<>();
@@ -36,6 +33,7 @@ final class MatrixGame {
   private double[] meanShares = new double[0];
   private double[] meanColumnScores = new double[0];
   private double[] adversary;
+  private Blend current;
   private Blend best;
 
   /** Starts with a uniform blend of the columns against the given adversary. */
@@ -46,9 +44,10 @@ final class MatrixGame {
     this.rowScores = new float[rowCount];
     this.adversary = adversary;
     add(first, Integer.MAX_VALUE);
-    best = Blend.uniform(columns);
-    sensors.start(Vectors.uniform(columns.size()), INERTIA * best.score);
-    intruder.start(adversary, INERTIA * best.score);
+    current = Blend.uniform(columns);
+    best = current;
+    sensors.start(Vectors.uniform(columns.size()), best.score);
+    intruder.start(adversary, best.score);
   }
 
   /** The best blend so far. */
@@ -63,18 +62,12 @@ final class MatrixGame {
 
   /** The sensors' mean strategy in the last iterations. */
   Blend current() {
-    return meanShares.length == 0 ? best : current;
+    return current;
   }
-
-  private Blend current = new Blend(List.of(), new double[0], 0);
 
   /** The most that a column scores against {@link #adversary}; no blend of the pool does better. */
   double ceiling() {
     return Arrays.stream(meanColumnScores).max().orElse(1);
-  }
-
-  int size() {
-    return columns.size();
   }
 
   /**
@@ -116,8 +109,7 @@ final class MatrixGame {
     double[] weights = new double[rowCount];
     double[] rows = new double[rowCount];
     double total = 0;
-    sensors.discount(DISCOUNT);
-    intruder.discount(DISCOUNT);
+
     for (int step = 1; step <= iterations && (step == 1 || !stopSignal.getAsBoolean()); step++) {
       combine(byRow, intruder.strategy, rowCount, columnScores, count);
       Vectors.addScaled(weights, step, intruder.strategy);

@@ -1,34 +1,50 @@
 package org.rsense.solve;
 
-import org.rsense.oracle.Tune;
-
-/** Doubles the effort of each search when the score stalls, and says when that too has failed. */
+/**
+ * Doubles the length of each search when the score stalls, and says when that too has failed.
+ *
+ * <p>Short searches come first, because while the weights still move, many rounds do more than deep
+ * ones. The longer the searches, the smaller the rise that counts as progress.
+ */
 final class Plateau {
-  /** A rise by less than this share of the score is no progress. */
-  private static final double LEAST_RISE = Tune.of("rise", 3e-4);
+  private static final int FIRST_STEPS = 12;
+  private static final int MOST_STEPS = 400;
+  private static final int MOST_STEPS_PER_LOCATION = 4;
 
-  private static final int PATIENCE_ROUNDS = (int) Tune.of("patience", 12);
-  private static final int MOST_EFFORT = 16;
+  /** The share of the score that counts as progress while searches are shortest. */
+  private static final double FIRST_RISE = 2e-3;
 
+  private static final double LAST_RISE = 5e-5;
+  private static final int PATIENCE_ROUNDS = 8;
+
+  private final int mostSteps;
+  private int steps = FIRST_STEPS;
+  private double rise = FIRST_RISE;
   private double level;
   private int stalledRounds;
-  private int effort = 1;
+
+  Plateau(int locationCount) {
+    mostSteps = Math.min(MOST_STEPS, FIRST_STEPS + MOST_STEPS_PER_LOCATION * locationCount);
+  }
 
   void note(double score) {
-    if (score > level * (1 + LEAST_RISE)) {
+    // Near 1, what counts is the share of the risk that is left.
+    if (score - level > rise * Math.min(level, 1 - level)) {
       level = score;
       stalledRounds = 0;
-    } else if (++stalledRounds >= PATIENCE_ROUNDS && effort < MOST_EFFORT) {
-      effort *= 2;
+    } else if (++stalledRounds >= PATIENCE_ROUNDS && rise > LAST_RISE) {
+      steps = Math.min(mostSteps, 2 * steps);
+      rise /= 2;
       stalledRounds = 0;
     }
   }
 
-  int effort() {
-    return effort;
+  /** The steps of ruin and recreate for each search. */
+  int steps() {
+    return steps;
   }
 
   boolean isReached() {
-    return stalledRounds >= PATIENCE_ROUNDS;
+    return stalledRounds >= 2 * PATIENCE_ROUNDS;
   }
 }

@@ -4,15 +4,14 @@ import java.util.random.RandomGenerator;
 import org.rsense.game.Mixture;
 import org.rsense.game.Patrol;
 import org.rsense.oracle.OracleContext;
-import org.rsense.oracle.Tune;
 
 /** One round's search for patrols that would improve a blend. Threads may share it. */
 final class Pricing {
-  private static final double JITTER = Tune.of("jitter", 0.1);
+  /** The mean share by which a search's weights differ from the adversary's. */
+  private static final double JITTER = 0.1;
 
-  private static final double CROSSOVER_CHANCE = Tune.of("cross", 0.5);
-  private static final double EVEN = Tune.of("even", 0);
-  private static final int CHILDREN = (int) Tune.of("children", 16);
+  private static final double CROSSOVER_CHANCE = 0.5;
+  private static final int CHILDREN = 16;
 
   private final Problem problem;
   private final Crossover crossover;
@@ -44,13 +43,12 @@ final class Pricing {
     return problem.column(responder.improve(start, weights, steps, context));
   }
 
+  /** Half of the draws ignore the probabilities, so that rare patrols are improved too. */
   private Patrol draw(RandomGenerator random) {
+    int count = starts.patrols().size();
     return starts
         .patrols()
-        .get(
-            EVEN > random.nextDouble()
-                ? random.nextInt(starts.patrols().size())
-                : starts.drawIndex(random));
+        .get(random.nextBoolean() ? random.nextInt(count) : starts.drawIndex(random));
   }
 
   private Patrol bestChild(Patrol parent, double[] weights, RandomGenerator random) {

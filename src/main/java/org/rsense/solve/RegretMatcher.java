@@ -27,20 +27,8 @@ final class RegretMatcher {
     }
   }
 
-  /** Forgets an action, so that another can take its index. */
-  void reset(int action) {
-    strategy[action] = 0;
-    regrets[action] = 0;
-  }
-
   boolean isIdle(int action) {
     return regrets[action] == 0 && strategy[action] == 0;
-  }
-
-  void discount(float factor) {
-    for (int k = 0; k < regrets.length; k++) {
-      regrets[k] *= factor;
-    }
   }
 
   /** Learns from what each action would have paid; {@code sign} is -1 for the minimizer. */

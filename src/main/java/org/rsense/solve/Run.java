@@ -21,7 +21,7 @@ final class Run implements AutoCloseable {
   private static final double HISTORY_SPACING = 1.05;
 
   final PlanOptions options;
-  private final long startNanos = now();
+  private final long startNanos = System.nanoTime();
   private final double limitSeconds;
   private final SplittableRandom seeds;
   private final ForkJoinPool helpers;
@@ -40,16 +40,8 @@ final class Run implements AutoCloseable {
     helpers = new ForkJoinPool(Math.max(1, options.threads - 1));
   }
 
-  static final boolean CPU = Boolean.getBoolean("cpu");
-
-  static long now() {
-    return CPU
-        ? java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
-        : System.nanoTime();
-  }
-
   double seconds() {
-    return (now() - startNanos) / 1e9;
+    return (System.nanoTime() - startNanos) / 1e9;
   }
 
   /** The share of the time limit that has passed; 0 if there is none. */

@@ -21,11 +21,11 @@ import org.rsense.oracle.OracleContext;
  */
 final class Saturate {
   private static final int BISECTIONS = 14;
-  private static final int ATTEMPTS = 12;
-  private static final int SEARCH_STEPS = 150;
+  private static final int ATTEMPTS = 40;
+  private static final int SEARCH_STEPS = 60;
 
   /** What a target's weight is multiplied by after an attempt that left it short. */
-  private static final double SHORTFALL_BOOST = 1.5;
+  private static final double SHORTFALL_BOOST = 1.3;
 
   /** A payoff that counts as being seen at all. */
   private static final double GLIMPSE = 1e-6;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.rsense.oracle.OracleContext;
-import org.rsense.oracle.Tune;
 
 /**
  * RSENSE's multiplicative weights over a list of patrols, with one addition: in each sweep, every
@@ -17,20 +16,23 @@ import org.rsense.oracle.Tune;
  */
 final class Swarm {
   /** The exponent of a weight for each unit of payoff: the paper's -ln beta. */
-  private static final double STEP = Tune.of("kappa", 0.3);
+  private static final double STEP = 0.4;
+
+  /** The first few rounds need a larger step to spread out. */
+  private static final double FIRST_STEP_FACTOR = 4;
 
   /** The share of a row's exponent that each sweep adds to its bias. */
-  private static final double BIAS_RATE = Tune.of("rho", 0.3);
+  private static final double BIAS_RATE = 0.3;
 
   /** A row's bias stays within this, so that a row which turns weak soon gets its weight back. */
-  private static final double MOST_BIAS = Tune.of("cap", 8);
+  private static final double MOST_BIAS = 8;
 
-  private static final int FIRST_SIZE = (int) Tune.of("n0", 16);
-  private static final double GROWTH_PER_SWEEP = Tune.of("grow", 0.05);
-  private static final int SEARCH_STEPS = (int) Tune.of("ssteps", 40);
+  private static final int FIRST_SIZE = 16;
+  private static final double GROWTH_PER_SWEEP = 0.05;
+  private static final int SEARCH_STEPS = 40;
 
   /** The patrols of one part are improved at once, each unaware of the others' changes. */
-  private static final int PARTS_PER_SWEEP = (int) Tune.of("parts", 4);
+  private static final int PARTS_PER_SWEEP = 4;
 
   private final Problem problem;
   private final Responder responder;
@@ -52,7 +54,7 @@ final class Swarm {
     step = STEP / first.spread();
     add(first);
     while (members.size() < FIRST_SIZE && !stopSignal.getAsBoolean()) {
-      add(respond(Vectors.softMin(totals, Tune.of("first", 4) * step), stopSignal));
+      add(respond(Vectors.softMin(totals, FIRST_STEP_FACTOR * step), stopSignal));
     }
   }
 
