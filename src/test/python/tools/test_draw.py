@@ -17,7 +17,7 @@ VIEW = {"range": 40, "miss": 0.2}
 SENSORS = [
     {"name": "uav", "type": "uav", "base": [10, 10], "altitude": 20, "speed": 6, "clearance": 3}
     | {"budget": 320, "dwell_seconds": 2, "look_spacing": 20, **VIEW},
-    {"name": "cam", "type": "ptz", "position": [100, 80, 70], "fov_degrees": 60, **VIEW},
+    {"name": "cam", "type": "ptz", "position": [100, 80, 6], "fov_degrees": 60, **VIEW},
 ]
 
 
