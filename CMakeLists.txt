@@ -36,8 +36,9 @@ install(TARGETS rsense_rcl LIBRARY DESTINATION lib)
 
 # The jar and its libraries. The scripts that start it look for them in lib/ beside themselves,
 # so the build folder has the same shape as the install, which --symlink-install relies on.
+find_package(Java 17 QUIET COMPONENTS Development)
 find_program(MAVEN mvn)
-if(NOT MAVEN)
+if(NOT Java_FOUND OR NOT MAVEN)
   message(FATAL_ERROR "Building needs Maven and a JDK, 17 or later: "
     "sudo apt install maven openjdk-17-jdk")
 endif()
@@ -48,7 +49,7 @@ add_custom_command(OUTPUT "${java_build}/lib/rsense.jar"
   COMMAND "${MAVEN}" --batch-mode --quiet "-Drsense.build=${java_build}" -Dmaven.test.skip package
   WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
   DEPENDS pom.xml ${java_sources}
-  COMMENT "Building rsense.jar, which needs JDK 17 or later"
+  COMMENT "Building rsense.jar; the first time, Maven also downloads its libraries"
   VERBATIM)
 add_custom_target(rsense_jar ALL DEPENDS "${java_build}/lib/rsense.jar")
 install(DIRECTORY "${java_build}/lib" DESTINATION lib/${PROJECT_NAME})

@@ -61,7 +61,9 @@ public final class CoordinatorNode {
   private Runnable start() {
     LOG.info("The journal is {}", settings.journal());
     Diagnostics.start(ros, () -> Optional.ofNullable(coordinator).map(Coordinator::status));
-    new Thread(this::findPlan, "rsense-first-plan").start();
+    Thread planning = new Thread(this::findPlan, "rsense-first-plan");
+    planning.setUncaughtExceptionHandler((thread, error) -> node.fail(explain(error)));
+    planning.start();
     return () -> {
       if (coordinator != null) {
         coordinator.close();
@@ -71,22 +73,22 @@ public final class CoordinatorNode {
 
   /** Runs on a thread of its own, so that the node answers and can be stopped meanwhile. */
   private void findPlan() {
-    try {
-      PlanOptions options = PlanOptions.defaults().withTimeLimit(settings.timeLimit());
-      PlanKeeper plans =
-          PlanKeeper.open(
-              settings.site(), Optional.of(settings.plan()), options, line -> LOG.info("{}", line));
-      // Hands the planner's memory back before the first cycle, when no one waits for us.
-      System.gc();
-      node.execute(() -> startPatrol(plans));
-    } catch (RuntimeException e) {
-      node.fail(e);
-    } catch (OutOfMemoryError e) {
-      node.fail(
-          new InputException(
-              settings.site(),
-              "planning ran out of memory; allow more, as with RSENSE_JAVA_OPTIONS=-Xmx16g"));
+    PlanOptions options = PlanOptions.defaults().withTimeLimit(settings.timeLimit());
+    PlanKeeper plans =
+        PlanKeeper.open(
+            settings.site(), Optional.of(settings.plan()), options, line -> LOG.info("{}", line));
+    // Hands the planner's memory back now, while no cycle is held up by it.
+    System.gc();
+    node.execute(() -> startPatrol(plans));
+  }
+
+  private RuntimeException explain(Throwable error) {
+    if (error instanceof OutOfMemoryError) {
+      return new InputException(
+          settings.site(),
+          "planning ran out of memory; allow more, as with RSENSE_JAVA_OPTIONS=-Xmx16g");
     }
+    return error instanceof RuntimeException known ? known : new IllegalStateException(error);
   }
 
   private void startPatrol(PlanKeeper plans) {

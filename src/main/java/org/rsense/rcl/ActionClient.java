@@ -34,8 +34,11 @@ public final class ActionClient {
   private static final Duration RESPONSE_LIMIT = Duration.ofSeconds(3);
   private static final Duration WATCH_PERIOD = Duration.ofMillis(500);
 
-  /** After this long without feedback, we ask whether the server still knows the goal. */
-  private static final Duration SILENCE_LIMIT = Duration.ofSeconds(3);
+  /**
+   * After this long without feedback, we ask for the result again. A server that has the goal
+   * answers at its end, and one that was restarted says at once that it does not.
+   */
+  private static final Duration SILENCE_LIMIT = Duration.ofSeconds(4);
 
   private static final int ID_BYTES = 16;
   private static final SecureRandom IDS = new SecureRandom();
@@ -196,7 +199,6 @@ public final class ActionClient {
     private boolean followed;
     private boolean cancelWanted;
     private long heardNanos;
-    private long patienceNanos = SILENCE_LIMIT.toNanos();
 
     private Goal(List<Long> id, Consumer<Message> onFeedback, EndListener onEnd) {
       this.id = id;
@@ -237,9 +239,7 @@ public final class ActionClient {
     }
 
     private void inquireIfSilent() {
-      if (followed && System.nanoTime() - heardNanos > patienceNanos) {
-        // A live server holds each such request until the goal ends, so ask ever more rarely.
-        patienceNanos *= 2;
+      if (followed && System.nanoTime() - heardNanos > SILENCE_LIMIT.toNanos()) {
         askForResult();
       }
     }

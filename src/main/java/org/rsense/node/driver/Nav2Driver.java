@@ -28,6 +28,9 @@ final class Nav2Driver implements Driver {
   private final ActionClient follower;
   private @Nullable Run run;
 
+  /** Counts starts and stops, so that a stop can tell whether it is still wanted. */
+  private long commands;
+
   /** Whether the server may have a goal, be it ours or an earlier process's. */
   private boolean mayBeBusy = true;
 
@@ -41,6 +44,7 @@ final class Nav2Driver implements Driver {
 
   @Override
   public void start(Assignment assignment) {
+    commands++;
     Run next = new Run(assignment);
     run = next;
     if (mayBeBusy) {
@@ -54,9 +58,20 @@ final class Nav2Driver implements Driver {
   @Override
   public void stop() {
     run = null;
+    mayBeBusy = true;
+    insistOnStop(++commands);
+  }
+
+  /** With no server there is nobody to tell; the coordinator asks again when one appears. */
+  private void insistOnStop(long command) {
     if (follower.hasServer()) {
-      follower.cancelAll(confirmed -> {});
-      mayBeBusy = true;
+      follower.cancelAll(
+          confirmed -> {
+            if (!confirmed && command == commands) {
+              reports.failed("Nav2 has not confirmed that it stopped");
+              insistOnStop(command);
+            }
+          });
     }
   }
 
