@@ -13,6 +13,7 @@
 #include <rcl/rcl.h>
 #include <rcl_yaml_param_parser/parser.h>
 #include <rcutils/logging.h>
+#include <rcutils/logging_macros.h>
 
 // Before version 7 (Humble, Iron), rcl gave each node its /rosout publisher by itself.
 #define WE_OWN_ROSOUT (RCL_MAJOR_VERSION >= 7)
