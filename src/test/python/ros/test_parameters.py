@@ -27,9 +27,9 @@ def test_the_shipped_file_states_the_defaults_and_services_serve_them(peer, star
     start(site, plan="''", journal="''", time_limit=None)
 
     names = peer.call(srv.ListParameters, "rsense/list_parameters").result.names
-    expected = {**defaults, "site": str(site), "seed": None, "use_sim_time": False}
+    expected = {**defaults, "site": str(site), "use_sim_time": False}
     assert dict(zip(names, values(peer, *names))) == expected
-    assert values(peer, "nothing") == [None]
+    assert values(peer, "seed", "nothing") == [None, None]
     types = peer.call(srv.GetParameterTypes, "rsense/get_parameter_types", names=["site", "seed"])
     assert list(types.types) == [ParameterType.PARAMETER_STRING, ParameterType.PARAMETER_NOT_SET]
     described = peer.call(srv.DescribeParameters, "rsense/describe_parameters", names=names)

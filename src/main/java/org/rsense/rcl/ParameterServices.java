@@ -93,11 +93,17 @@ final class ParameterServices {
     return descriptor;
   }
 
-  /** Our names have no dots, so a prefix selects only the name that equals it. */
+  /**
+   * Our names have no dots, so a prefix selects only the name that equals it. A parameter that is
+   * unset is left out, or {@code ros2 param dump} would write a null that cannot be loaded.
+   */
   private Message list(Message request) {
     List<String> prefixes = request.getList("prefixes", String.class);
     List<String> names =
-        names().stream().filter(name -> prefixes.isEmpty() || prefixes.contains(name)).toList();
+        names().stream()
+            .filter(name -> typeOf(name) != NOT_SET)
+            .filter(name -> prefixes.isEmpty() || prefixes.contains(name))
+            .toList();
     return new Message().set("result.names", names);
   }
 
