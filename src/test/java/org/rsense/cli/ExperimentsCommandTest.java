@@ -1,6 +1,7 @@
 package org.rsense.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rsense.export.experiments.Experiment;
+import org.rsense.export.experiments.Result;
 import org.rsense.export.experiments.Setup;
 import org.rsense.solve.PlanOptions;
 import org.rsense.store.GameFile;
@@ -36,23 +38,18 @@ class ExperimentsCommandTest {
   }
 
   @Test
-  void measuresWhatIsKnownByHand() throws IOException {
-    Path results = folder.resolve("my results");
-    Run run =
-        Run.of(
-            "experiments", game, "-o", results, "--sensors", "1,2", "--only", "sensors,paths,time");
+  void measuresWhatIsKnownByHand() {
+    Setup setup = setUp(Duration.ofMinutes(1));
+    Result sensors = Experiment.SENSORS.run(setup);
 
-    assertThat(run.exit()).as(run.err()).isZero();
-    assertThat(run.out())
-        .contains("It takes 4 fixed sensors to match that.", "to leave no target unseen")
-        .contains("With 10 m of path the worst case is 50.0%.")
-        .doesNotContain("over ");
-    assertThat(results.resolve("sensors.csv")).content().contains("\n1,25,0,", "\n2,50,0,");
-    assertThat(results.resolve("paths.csv")).content().contains("\n5,25,0", "\n30,100,0");
-    assertThat(results.resolve("index.html"))
-        .content()
-        .contains("id=\"time\"")
-        .doesNotContain("id=\"gap\"");
+    assertThat(figures(sensors)).containsExactly(new double[] {25, 50}, within(0.1));
+    assertThat(sensors.findings())
+        .contains(
+            "It takes 4 fixed sensors to match that.",
+            "It takes 4 fixed sensors to leave no target unseen.");
+    assertThat(figures(Experiment.PATHS.run(setup)))
+        .containsExactly(new double[] {25, 25, 25, 50, 50, 50, 50, 100}, within(0.1));
+    assertThat(Experiment.TIME.run(setup).text()).doesNotContain("over ");
   }
 
   @Test
@@ -60,6 +57,10 @@ class ExperimentsCommandTest {
     Run.of("experiments", game, "-o", folder, "--only", "gap");
     List<String> rows = Files.readAllLines(folder.resolve("gap.csv"));
 
+    assertThat(folder.resolve("index.html"))
+        .content()
+        .contains("id=\"gap\"")
+        .doesNotContain("id=\"time\"");
     assertThat(rows).hasSize(10).contains("1,0.25,2.35,0");
     for (String row : rows.subList(1, rows.size())) {
       String[] cells = row.split(",", -1);
@@ -69,14 +70,7 @@ class ExperimentsCommandTest {
 
   @Test
   void aCappedRunIsReportedAsCapped() {
-    Setup setup =
-        new Setup(
-            GameFile.read(game),
-            Optional.empty(),
-            PlanOptions.defaults(),
-            Duration.ZERO,
-            List.of(1),
-            line -> {});
+    Setup setup = setUp(Duration.ZERO);
 
     assertThat(Experiment.GAP.run(setup).text()).contains("was capped at 0 s");
     assertThat(Experiment.TIME.run(setup).text()).contains("the paper's RSENSE over 0 s");
@@ -98,5 +92,22 @@ class ExperimentsCommandTest {
     assertThat(runs.get(1).err()).contains("give a positive number of seconds");
     assertThat(runs.get(2).err()).contains("it has no robot");
     assertThat(results.resolve("index.html")).doesNotExist();
+  }
+
+  private Setup setUp(Duration cap) {
+    PlanOptions options = PlanOptions.defaults().withRounds(12).withThreads(1);
+    return new Setup(
+        GameFile.read(game), Optional.empty(), options, cap, List.of(1, 2), line -> {});
+  }
+
+  /** The second column of a result's table. */
+  private static double[] figures(Result result) {
+    return result
+        .table()
+        .csv()
+        .lines()
+        .skip(1)
+        .mapToDouble(row -> Double.parseDouble(row.split(",", -1)[1]))
+        .toArray();
   }
 }

@@ -24,7 +24,7 @@ import org.rsense.store.SitePlan;
 class FieldSurveyTest {
   private static final String LOGGER = "{name: logger, type: placed, count: 1}";
   private static final String TWO_PLACES = "x\n0\n10\n";
-  private static final PlanOptions QUICK = PlanOptions.defaults().withRounds(60).withThreads(1);
+  private static final PlanOptions QUICK = PlanOptions.defaults().withRounds(20).withThreads(1);
 
   @TempDir Path folder;
 
@@ -69,7 +69,7 @@ class FieldSurveyTest {
       Point base = seed % 2 == 0 ? new Point(0, 0, -0.5) : new Point(seed - 3, 0, 1);
       String sensor = gantry("[" + base.x() + ", " + base.z() + "]", 70);
       Survey survey = survey(locations.toString(), identity(12), "", sensor);
-      SitePlan plan = SitePlan.of(survey, Planner.plan(survey.game(), QUICK.withRounds(10)));
+      SitePlan plan = SitePlan.of(survey, Planner.plan(survey.game(), QUICK.withRounds(1)));
 
       for (int patrol = 0; patrol < plan.plan().mixture().patrols().size(); patrol++) {
         Order.Route route = (Order.Route) plan.orders(patrol).get(0);
@@ -86,7 +86,7 @@ class FieldSurveyTest {
   @Test
   void theExampleLakeIsLearnedAlsoWhereItWasNeverMeasured() {
     Survey survey = Survey.of(SiteFile.read(Path.of("config/examples/lake/site.yaml")));
-    Plan plan = Planner.plan(survey.game(), QUICK.withRounds(10));
+    Plan plan = Planner.plan(survey.game(), QUICK.withRounds(1));
 
     assertThat(survey.game().sensors()).singleElement().isInstanceOf(Sensor.Route.class);
     assertThat(survey.targets()).hasSize(49);

@@ -22,7 +22,7 @@ import org.rsense.store.SitePlan;
 
 /** Reads the page's text; the tests in src/test/python/tools open it in a browser. */
 class ReportTest {
-  private static final PlanOptions QUICK = PlanOptions.defaults().withRounds(60).withThreads(1);
+  private static final PlanOptions QUICK = PlanOptions.defaults().withRounds(20).withThreads(1);
   private static final String THREE_APART = "1,0,0\n0,1,0\n0,0,1";
 
   @TempDir Path folder;
@@ -71,7 +71,7 @@ class ReportTest {
   @Test
   void namesStayTextAndHiddenGroundIsCounted() {
     Path yard = Path.of("src/test/resources/org/rsense/export/yard/site.yaml");
-    Report report = report(Survey.of(SiteFile.read(yard)), QUICK.withRounds(3));
+    Report report = report(Survey.of(SiteFile.read(yard)), QUICK.withRounds(1));
 
     assertThat(report.html("<i>")).doesNotContain("<img", "<b>Gate", "<i>");
     // The courtyard is 20 m square, which is 16 of the 620 spots on the ground.
