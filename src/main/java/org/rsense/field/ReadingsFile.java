@@ -81,7 +81,7 @@ public final class ReadingsFile {
       double[] sample = emptySample(samples.size());
       for (int location = 0; location < sample.length; location++) {
         if (columnOf[location] >= 0 && !row.isGap(columnOf[location])) {
-          sample[location] = table.number(row, columnOf[location]);
+          sample[location] = reading(row, columnOf[location]);
         }
       }
       samples.add(sample);
@@ -111,7 +111,7 @@ public final class ReadingsFile {
       }
       if (!row.isGap(valueColumn)) {
         double[] sample = samples.computeIfAbsent(key, unused -> emptySample(samples.size()));
-        double value = table.number(row, valueColumn);
+        double value = reading(row, valueColumn);
         if (!Double.isNaN(sample[location]) && sample[location] != value) {
           throw table.error(
               row,
@@ -122,6 +122,18 @@ public final class ReadingsFile {
       }
     }
     return inOrderOfTime(samples);
+  }
+
+  /** Loggers write such codes for a gap, and a single one would swamp a variance. */
+  private double reading(Row row, int column) {
+    double value = table.number(row, column);
+    if (value == -999 || value == -9999) {
+      throw table.error(
+          row,
+          column,
+          quote(row.cell(column)) + " looks like a code for a gap; leave such cells empty");
+    }
+    return value;
   }
 
   private int valueColumn(int idColumn) {

@@ -12,6 +12,10 @@ final class CsvNumbers {
   private static final Pattern GROUPED =
       Pattern.compile("[-+\u2212]?\\d{1,3}([.,' \u202f\u2019]\\d{3}){1,5}([.,]\\d++)?");
 
+  /** Grouping that cannot be a decimal mark: by spaces, or before a decimal mark of its own. */
+  private static final Pattern PLAIN_GROUPS =
+      Pattern.compile("(?<=\\d)([ '\u202f\u2019](?=\\d{3})|,(?=[\\d,]++\\.)|\\.(?=[\\d.]++,))");
+
   private final char delimiter;
 
   /** The first number that had a decimal mark. */
@@ -26,7 +30,9 @@ final class CsvNumbers {
   }
 
   /** Throws a {@link NumberFormatException} whose message goes on from the text. */
-  double parse(String text, List<CsvTable.Row> table) {
+  double parse(String cell, List<CsvTable.Row> table) {
+    String text =
+        GROUPED.matcher(cell).matches() ? PLAIN_GROUPS.matcher(cell).replaceAll("") : cell;
     if (!NUMBER.matcher(text).matches()) {
       throw new NumberFormatException(
           GROUPED.matcher(text).matches()
@@ -45,11 +51,10 @@ final class CsvNumbers {
 
   private void checkDecimalMark(String text, List<CsvTable.Row> table) {
     if (firstFraction.isEmpty()) {
-      // Those who put semicolons between cells write decimal commas; others may mean thousands.
-      if (text.contains(",") && delimiter != ';' && !provesDecimalComma(table)) {
+      if (mayBeThousands(text.contains(",") ? "," : ".", text, table)) {
         throw new NumberFormatException(
-            "may have a decimal comma or a thousands separator; save the numbers with a decimal"
-                + " point and no separators");
+            "may have a decimal mark or a thousands separator; save the numbers with decimal"
+                + " points, no separators, and commas between cells");
       }
       firstFraction = text;
     } else if (text.contains(",") != firstFraction.contains(",")) {
@@ -60,10 +65,20 @@ final class CsvNumbers {
     }
   }
 
-  private static boolean provesDecimalComma(List<CsvTable.Row> table) {
-    return table.stream()
-        .flatMap(row -> row.cells().stream())
-        .filter(cell -> cell.contains(",") && NUMBER.matcher(cell).matches())
-        .anyMatch(cell -> !MAYBE_THOUSANDS.matcher(cell).matches());
+  /** Semicolons between cells go with decimal commas, and other delimiters with decimal points. */
+  private boolean mayBeThousands(String mark, String text, List<CsvTable.Row> table) {
+    if (mark.equals(delimiter == ';' ? "," : ".") || !MAYBE_THOUSANDS.matcher(text).matches()) {
+      return false;
+    }
+    List<String> numbers =
+        table.stream()
+            .flatMap(row -> row.cells().stream())
+            .filter(NUMBER.asMatchPredicate())
+            .toList();
+    // A point is so usual a decimal mark that only whole hundreds beside it raise a doubt.
+    return numbers.stream()
+            .filter(n -> n.contains(mark))
+            .allMatch(MAYBE_THOUSANDS.asMatchPredicate())
+        && (mark.equals(",") || numbers.stream().anyMatch(n -> n.matches("-?\\d{3}")));
   }
 }

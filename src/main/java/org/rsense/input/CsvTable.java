@@ -29,6 +29,9 @@ public final class CsvTable {
   private static final Set<String> GAPS =
       Set.of("", "-", "--", "?", "na", "n/a", "#n/a", "nan", "null", "none");
 
+  private static final Set<String> SUMMARIES =
+      Set.of("total", "grandtotal", "sum", "mean", "average");
+
   /** A row and the line of the file on which it ends. */
   public record Row(long line, List<String> cells) {
     /** A cell's text; spreadsheets drop empty cells at the end of a row. */
@@ -108,6 +111,10 @@ public final class CsvTable {
     Row header = table.get(0);
     List<Row> body = table.stream().filter(row -> !row.cells.equals(header.cells)).toList();
     for (Row row : body) {
+      if (SUMMARIES.contains(row.heading(0))) {
+        throw error(
+            row, 0, quote(row.cell(0)) + " looks like a summary of the rows; delete its row");
+      }
       if (row.cells.size() > header.cells.size()) {
         throw error(
             row,

@@ -72,15 +72,31 @@ class FieldFilesTest {
   }
 
   @Test
+  void takesThousandsSeparatorsOnlyWhereTheyAreCertain() throws IOException {
+    for (String text : List.of("A;B\n1.234,5;2\n", "A;B\n1 234,5;2\n", "A,B\n\"1,234.5\",2\n")) {
+      assertThat(readings(text)[0]).as(text).startsWith(1234.5, 2);
+    }
+    assertThat(readings("A;B\n1.234;20.500\n")[0]).startsWith(1.234, 20.5);
+    assertThatThrownBy(() -> readings("A;B\n1.234;980\n")).hasMessageContaining("'1.234' may have");
+  }
+
+  @Test
+  void refusesNumbersThatAreNoReadings() {
+    assertThatThrownBy(() -> readings("t,A,B\n1,2,3\nTotal,2,3\n"))
+        .hasMessageContaining("line 3, column 1: 'Total'");
+    assertThatThrownBy(() -> readings("A,B\n1,-9999.0\n")).hasMessageContaining("a code for a gap");
+  }
+
+  @Test
   void mistakesInReadingsAreNamed() {
     Map.of(
             "A,B,C\n1,2,3\n", "line 1, column 3: 'C' is not the id of a location",
             "A,B,a\n1,2,3\n", "line 1, column 3: 'a' is repeated",
             "A,B\n1,2 lux\n", "line 2, column 2: '2 lux' is not a number",
             "A,B\n1,5,2,5\n", "line 2: it has 4 cells, but the header has 2",
-            "A,B\n\"1,234\",2\n", "'1,234' may have a decimal comma or a thousands separator",
+            "A,B\n\"1,234\",2\n", "'1,234' may have a decimal mark or a thousands separator",
             "A;B\n1,5;1.234\n", "'1.234' and the earlier '1,5' mix points and commas",
-            "A;B\n1;1.234,5\n", "has thousands separators",
+            "A;B\n1;1.234.567\n", "has thousands separators",
             "A,B\n1,\"2\n", "line 2: a quotation mark has no partner",
             "time,id,value\n1,A,2\n1,A,3\n", "line 3: location 'A' already has the reading 2.0",
             "time,id,value\n1,A,2\n2,B,3\n", "no sample has readings at two locations")
