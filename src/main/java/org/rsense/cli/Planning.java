@@ -16,8 +16,10 @@ import picocli.CommandLine.Option;
 
 /** The options and steps that all commands which plan have in common. */
 final class Planning {
-  /** The share of the time limit that is kept for checking and saving the plan. */
-  private static final double SAVING_SHARE = 0.03;
+  /** Kept back from the time limit for starting Java, and for checking and saving the plan. */
+  private static final double RESERVED_SECONDS = 0.3;
+
+  private static final double RESERVED_SHARE = 0.02;
 
   private static final double LONGEST_LIMIT_SECONDS = 1e9;
 
@@ -64,7 +66,8 @@ final class Planning {
     check();
     PlanOptions timed = options.withSeed(seed).withProgress(new ProgressPrinter(err));
     if (timeLimit != null) {
-      long left = (long) (timeLimit * (1 - SAVING_SHARE) * 1e9) - (System.nanoTime() - startNanos);
+      double usable = timeLimit * (1 - RESERVED_SHARE) - Math.min(RESERVED_SECONDS, timeLimit / 4);
+ long left = (long) (usable * 1e9) - (System.nanoTime() - startNanos);
       timed = timed.withTimeLimit(Duration.ofNanos(Math.max(0, left)));
     }
     err.println(
