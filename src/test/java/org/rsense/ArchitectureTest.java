@@ -39,18 +39,28 @@ class ArchitectureTest {
           Map.entry("cli", BELOW_PATROL + " patrol sim export"));
 
   private static final JavaClasses CLASSES =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.rsense");
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.rsense");
 
   @Test
   void aPackageImportsOnlyThoseInItsRow() throws IOException {
     try (Stream<Path> folders = Files.list(SOURCES)) {
-      assertThat(folders.map(folder -> folder.getFileName().toString())).hasSameElementsAs(MAY_IMPORT.keySet());
+      assertThat(folders.map(folder -> folder.getFileName().toString()))
+          .hasSameElementsAs(MAY_IMPORT.keySet());
     }
     MAY_IMPORT.forEach(
         (name, allowed) -> {
           List<String> open = Arrays.asList((allowed + " " + name).split(" ", -1));
-          String[] closed = packages(MAY_IMPORT.keySet().stream().filter(other -> !open.contains(other)));
-          noClasses().that().resideInAPackage("org.rsense." + name + "..").should().dependOnClassesThat().resideInAnyPackage(closed).check(CLASSES);
+          String[] closed =
+              packages(MAY_IMPORT.keySet().stream().filter(other -> !open.contains(other)));
+          noClasses()
+              .that()
+              .resideInAPackage("org.rsense." + name + "..")
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(closed)
+              .check(CLASSES);
         });
   }
 
@@ -61,7 +71,15 @@ class ArchitectureTest {
         .resideInAnyPackage(packages(API.stream()))
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("", "java.lang..", "java.util..", "java.time", "org.rsense..", "org.ejml..", "org.ojalgo..", "org.jspecify..")
+        .resideInAnyPackage(
+            "",
+            "java.lang..",
+            "java.util..",
+            "java.time",
+            "org.rsense..",
+            "org.ejml..",
+            "org.ojalgo..",
+            "org.jspecify..")
         .check(CLASSES);
   }
 

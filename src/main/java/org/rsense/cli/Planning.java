@@ -67,7 +67,7 @@ final class Planning {
     PlanOptions timed = options.withSeed(seed).withProgress(new ProgressPrinter(err));
     if (timeLimit != null) {
       double usable = timeLimit * (1 - RESERVED_SHARE) - Math.min(RESERVED_SECONDS, timeLimit / 4);
- long left = (long) (usable * 1e9) - (System.nanoTime() - startNanos);
+      long left = (long) (usable * 1e9) - (System.nanoTime() - startNanos);
       timed = timed.withTimeLimit(Duration.ofNanos(Math.max(0, left)));
     }
     err.println(

@@ -6,16 +6,33 @@ import java.util.random.RandomGenerator;
 final class PickMove {
   private static final int MOST_DROPPED = 3;
 
+  /** The chance that a second sensor drops picks too, so that the two can trade views. */
+  private static final double PARTNER_CHANCE = 0.3;
+
   /** The chance of overlooking an option, without which a dropped one would mostly come back. */
   private static final double BLINK = 0.25;
 
   private PickMove() {}
 
   static void apply(Draft draft, int picker, RandomGenerator random) {
+    int partner =
+        random.nextDouble() < PARTNER_CHANCE ? random.nextInt(draft.picks.length) : picker;
+    drop(draft, picker, random);
+    if (partner != picker) {
+      drop(draft, partner, random);
+    }
+    refill(draft, picker, random);
+    refill(draft, partner, random);
+  }
+
+  private static void drop(Draft draft, int picker, RandomGenerator random) {
     IntList picked = draft.picks[picker];
     for (int k = random.nextInt(MOST_DROPPED); k >= 0 && picked.size() > 0; k--) {
       draft.selection.remove(picked.removeAt(random.nextInt(picked.size())));
     }
+  }
+
+  private static void refill(Draft draft, int picker, RandomGenerator random) {
     while (draft.canPick(picker)) {
       int best = -1;
       double bestGain = Double.NEGATIVE_INFINITY;

@@ -71,7 +71,7 @@ final class FastRsense {
   }
 
   Solution solve() {
-    boolean overran = problem.lambda == 1 && run.timeUsed() > 1 && !run.interrupted();
+    boolean overran = problem.lambda == 1 && run.timeUsed() >= 1 && !run.interrupted();
     int swarmSize =
         Math.max(LEAST_SWARM, Math.min(MOST_SWARM, problem.rowCount() / ROWS_PER_MEMBER));
     while (responder.searches()

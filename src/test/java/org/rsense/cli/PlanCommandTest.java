@@ -60,6 +60,7 @@ class PlanCommandTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '`',
       textBlock =
           """
           [0, 2, 5]   | [0, 7, 5]      | names location 7
@@ -81,7 +82,8 @@ class PlanCommandTest {
           0}]}        | 0}             | cut off
           "detection", "targets": 2 | "variance", "covariance": [[1, 0, 2], [0, 1, 0], [2, 0, 1]] | not positive semi-definite
           """)
-  void aBadGameGetsOneMessageAndLeavesTheOldPlan(String good, String bad, String message) throws IOException {
+  void aBadGameGetsOneMessageAndLeavesTheOldPlan(String good, String bad, String message)
+      throws IOException {
     assertThat(GAME).contains(good);
     Files.writeString(game, GAME.replace(good, bad));
     Files.writeString(plan, "old");
@@ -121,6 +123,9 @@ class PlanCommandTest {
   private static void assertRefused(Run run, String... parts) {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
-    assertThat(run.err().lines().filter(line -> !line.startsWith("Solving"))).singleElement().asString().contains(parts);
+    assertThat(run.err().lines().filter(line -> !line.startsWith("Solving")))
+        .singleElement()
+        .asString()
+        .contains(parts);
   }
 }

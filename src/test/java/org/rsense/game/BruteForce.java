@@ -40,11 +40,17 @@ public final class BruteForce {
   }
 
   public static double bestResponse(Game game, double[] weights) {
-    return feasibleSets(game).stream().mapToDouble(set -> weighted(game, members(set), weights)).max().orElseThrow();
+    return feasibleSets(game).stream()
+        .mapToDouble(set -> weighted(game, members(set), weights))
+        .max()
+        .orElseThrow();
   }
 
   public static double bestFixed(Game game) {
-    return columns(game, 1).stream().mapToDouble(c -> Arrays.stream(c).min().orElseThrow()).max().orElseThrow();
+    return columns(game, 1).stream()
+        .mapToDouble(c -> Arrays.stream(c).min().orElseThrow())
+        .max()
+        .orElseThrow();
   }
 
   /** The best score of any distribution, over the targets that some patrol sees. */
@@ -52,7 +58,9 @@ public final class BruteForce {
     List<LinearConstraint> constraints = new ArrayList<>();
     List<double[]> columns = columns(game, lambda);
     for (double[] column : columns) {
-      constraints.add(new LinearConstraint(Arrays.stream(column).map(e -> e + 1).toArray(), Relationship.LEQ, 1));
+      constraints.add(
+          new LinearConstraint(
+              Arrays.stream(column).map(e -> e + 1).toArray(), Relationship.LEQ, 1));
     }
     double[] ones = new double[columns.get(0).length];
     Arrays.fill(ones, 1);
@@ -78,19 +86,24 @@ public final class BruteForce {
     Set<Integer> sets = feasibleSets(game);
     List<double[]> payoffs =
         sets.stream()
-            .filter(set -> sets.stream().noneMatch(other -> !other.equals(set) && (other & set) == set))
+            .filter(
+                set -> sets.stream().noneMatch(other -> !other.equals(set) && (other & set) == set))
             .map(set -> game.objective().payoffs(members(set)))
             .toList();
-    int[] seen = IntStream.range(0, count).filter(t -> payoffs.stream().anyMatch(p -> p[t] > 0)).toArray();
+    int[] seen =
+        IntStream.range(0, count).filter(t -> payoffs.stream().anyMatch(p -> p[t] > 0)).toArray();
     double[] values = game.values().orElse(IntStream.range(0, count).mapToDouble(t -> 1).toArray());
-    double[] prior = game.prior().orElse(IntStream.range(0, count).mapToDouble(t -> 1.0 / count).toArray());
+    double[] prior =
+        game.prior().orElse(IntStream.range(0, count).mapToDouble(t -> 1.0 / count).toArray());
     double largest = Arrays.stream(values).max().orElseThrow();
     List<double[]> columns = new ArrayList<>();
     for (double[] payoff : payoffs) {
       double average = IntStream.range(0, count).mapToDouble(t -> prior[t] * payoff[t]).sum();
       columns.add(
           IntStream.of(seen)
-              .mapToDouble(t -> lambda * (1 - values[t] / largest * (1 - payoff[t])) + (1 - lambda) * average)
+              .mapToDouble(
+                  t ->
+                      lambda * (1 - values[t] / largest * (1 - payoff[t])) + (1 - lambda) * average)
               .toArray());
     }
     return columns;
@@ -101,7 +114,9 @@ public final class BruteForce {
     Set<Integer> sets = new TreeSet<>();
     if (sensor instanceof Sensor.Pick pick) {
       for (int set = 0; set < 1 << count; set++) {
-        boolean allowed = IntStream.of(members(set)).allMatch(v -> pick.among().map(a -> a.contains(v)).orElse(true));
+        boolean allowed =
+            IntStream.of(members(set))
+                .allMatch(v -> pick.among().map(a -> a.contains(v)).orElse(true));
         if (allowed && Integer.bitCount(set) <= pick.count()) {
           sets.add(set);
         }
@@ -118,7 +133,13 @@ public final class BruteForce {
   }
 
   private static void walk(
-      Game game, Sensor.Route route, int at, int visited, double meters, Map<Integer, Double> shortest, Set<Integer> sets) {
+      Game game,
+      Sensor.Route route,
+      int at,
+      int visited,
+      double meters,
+      Map<Integer, Double> shortest,
+      Set<Integer> sets) {
     int state = visited * 32 + at;
     if (meters > route.budgetMeters() || meters >= shortest.getOrDefault(state, Double.MAX_VALUE)) {
       return;

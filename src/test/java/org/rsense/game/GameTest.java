@@ -38,7 +38,9 @@ class GameTest {
       for (int sensor = 0; sensor < game.sensors().size(); sensor++) {
         Game alone = game.withSensors(List.of(game.sensors().get(sensor)));
         int union = BruteForce.feasibleSets(alone).stream().reduce(0, (a, b) -> a | b);
-        assertThat(game.reach(sensor)).as("seed %d", seed).containsExactly(BruteForce.members(union));
+        assertThat(game.reach(sensor))
+            .as("seed %d", seed)
+            .containsExactly(BruteForce.members(union));
       }
     }
   }
@@ -48,7 +50,10 @@ class GameTest {
     Random random = new Random(1);
     int count = 40;
     Roadmap roadmap =
-        SmallGames.onRoads(random, SmallGames.detection(random, count, 1)).sensor(Sensor.pick("s", 1)).build().roadmap();
+        SmallGames.onRoads(random, SmallGames.detection(random, count, 1))
+            .sensor(Sensor.pick("s", 1))
+            .build()
+            .roadmap();
     double[][] meters = new double[count][];
     for (int a = 0; a < count; a++) {
       int from = a;

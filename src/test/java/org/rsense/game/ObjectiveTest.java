@@ -18,7 +18,9 @@ class ObjectiveTest {
     int[][] sees = {{0, 1}, {1}, {2}};
     assertThat(Detection.of(3, sees, 0.2).payoffs(new int[] {0, 1}))
         .containsExactly(new double[] {0.8, 0.96, 0}, within(1e-12));
-    assertThat(Detection.of(3, sees, new double[][] {{0.5, 0.1}, {0.3}, {0}}).payoffs(new int[] {0, 1, 2}))
+    assertThat(
+            Detection.of(3, sees, new double[][] {{0.5, 0.1}, {0.3}, {0}})
+                .payoffs(new int[] {0, 1, 2}))
         .containsExactly(new double[] {0.5, 0.97, 1}, within(1e-12));
   }
 
@@ -36,10 +38,17 @@ class ObjectiveTest {
     RealMatrix cross = whole.getSubMatrix(chosen, IntStream.range(0, 8).toArray());
     for (double noise : new double[] {0, 0.7}) {
       RealMatrix observed =
-          whole.getSubMatrix(chosen, chosen).add(MatrixUtils.createRealIdentityMatrix(3).scalarMultiply(noise));
-      RealMatrix explained = cross.transpose().multiply(new LUDecomposition(observed).getSolver().solve(cross));
-      double[] shares = IntStream.range(0, 8).mapToDouble(i -> explained.getEntry(i, i) / covariance[i][i]).toArray();
-      assertThat(VarianceReduction.of(covariance, noise).payoffs(chosen)).containsExactly(shares, within(1e-12));
+          whole
+              .getSubMatrix(chosen, chosen)
+              .add(MatrixUtils.createRealIdentityMatrix(3).scalarMultiply(noise));
+      RealMatrix explained =
+          cross.transpose().multiply(new LUDecomposition(observed).getSolver().solve(cross));
+      double[] shares =
+          IntStream.range(0, 8)
+              .mapToDouble(i -> explained.getEntry(i, i) / covariance[i][i])
+              .toArray();
+      assertThat(VarianceReduction.of(covariance, noise).payoffs(chosen))
+          .containsExactly(shares, within(1e-12));
     }
   }
 
@@ -58,7 +67,8 @@ class ObjectiveTest {
       Detection detection = SmallGames.detection(random, 12, 30);
       followChanges(detection, random, 1e-9);
       followChanges(new Opaque(detection), random, 1e-9);
-      followChanges(VarianceReduction.of(SmallGames.covariance(random, 12, 20), seed % 2), random, 1e-8);
+      followChanges(
+          VarianceReduction.of(SmallGames.covariance(random, 12, 20), seed % 2), random, 1e-8);
     }
   }
 
@@ -71,7 +81,8 @@ class ObjectiveTest {
       }
     }
     followChanges(VarianceReduction.of(smooth, 0), new Random(3), 1e-4);
-    followChanges(VarianceReduction.of(SmallGames.covariance(new Random(4), 12, 4), 0), new Random(5), 1e-6);
+    followChanges(
+        VarianceReduction.of(SmallGames.covariance(new Random(4), 12, 4), 0), new Random(5), 1e-6);
   }
 
   @Test
@@ -86,11 +97,14 @@ class ObjectiveTest {
     double[] weights = random.doubles(objective.targetCount()).toArray();
     for (boolean capped : new boolean[] {false, true}) {
       double[] caps = random.doubles(weights.length).map(cap -> capped ? cap : 1).toArray();
-      Marginals marginals = capped ? objective.cappedMarginals(weights, caps) : objective.marginals(weights);
+      Marginals marginals =
+          capped ? objective.cappedMarginals(weights, caps) : objective.marginals(weights);
       BitSet chosen = new BitSet();
       for (int step = 0; step < 300; step++) {
         int location = random.nextInt(objective.locationCount());
-        double predicted = marginals.value() + (chosen.get(location) ? -marginals.loss(location) : marginals.gain(location));
+        double predicted =
+            marginals.value()
+                + (chosen.get(location) ? -marginals.loss(location) : marginals.gain(location));
         if (chosen.get(location)) {
           marginals.remove(location);
         } else {
@@ -98,7 +112,10 @@ class ObjectiveTest {
         }
         chosen.flip(location);
         double[] payoffs = objective.payoffs(chosen.stream().toArray());
-        double fresh = IntStream.range(0, caps.length).mapToDouble(t -> weights[t] * Math.min(caps[t], payoffs[t])).sum();
+        double fresh =
+            IntStream.range(0, caps.length)
+                .mapToDouble(t -> weights[t] * Math.min(caps[t], payoffs[t]))
+                .sum();
         assertThat(marginals.value()).as("step %d", step).isCloseTo(fresh, within(tolerance));
         assertThat(predicted).as("step %d", step).isCloseTo(fresh, within(tolerance));
       }

@@ -11,7 +11,9 @@ public final class SmallGames {
 
   /** The paper's example: two locations that each see one target, and one sensor. */
   public static Game twoLocations() {
-    return Game.builder(Detection.of(2, new int[][] {{0}, {1}}, 0)).sensor(Sensor.pick("guard", 1)).build();
+    return Game.builder(Detection.of(2, new int[][] {{0}, {1}}, 0))
+        .sensor(Sensor.pick("guard", 1))
+        .build();
   }
 
   /** Every target is seen from somewhere; miss chances are common, zero or varied. */
@@ -21,11 +23,16 @@ public final class SmallGames {
     for (int location = 0; location < locations; location++) {
       int own = location;
       sees[location] =
-          IntStream.range(0, targets).filter(t -> t % locations == own || random.nextDouble() < 0.2).toArray();
-      misses[location] = random.doubles(sees[location].length).map(p -> p < 0.2 ? 0 : p - 0.2).toArray();
+          IntStream.range(0, targets)
+              .filter(t -> t % locations == own || random.nextDouble() < 0.2)
+              .toArray();
+      misses[location] =
+          random.doubles(sees[location].length).map(p -> p < 0.2 ? 0 : p - 0.2).toArray();
     }
     int kind = random.nextInt(3);
-    return kind == 0 ? Detection.of(targets, sees, misses) : Detection.of(targets, sees, kind == 1 ? 0.2 : 0);
+    return kind == 0
+        ? Detection.of(targets, sees, misses)
+        : Detection.of(targets, sees, kind == 1 ? 0.2 : 0);
   }
 
   /** A covariance B B^T of the given rank, with unequal variances. */
@@ -78,7 +85,8 @@ public final class SmallGames {
       game.sensor(Sensor.pick("guards", 3));
     }
     if (kind == 1) {
-      game.sensor(Sensor.pick("east", 1, List.of(0, 1, 2))).sensor(Sensor.pick("west", 2, List.of(2, 3, 4, 5)));
+      game.sensor(Sensor.pick("east", 1, List.of(0, 1, 2)))
+          .sensor(Sensor.pick("west", 2, List.of(2, 3, 4, 5)));
     }
     if (kind >= 2) {
       game.sensor(route(random, "first", 9));

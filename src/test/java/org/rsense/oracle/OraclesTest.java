@@ -38,7 +38,9 @@ class OraclesTest {
             IntStream.range(0, 12)
                 .boxed()
                 .filter(v -> !plain.contains(v))
-                .max(Comparator.comparingDouble(v -> BruteForce.weighted(game, with(plain, v), weights)))
+                .max(
+                    Comparator.comparingDouble(
+                        v -> BruteForce.weighted(game, with(plain, v), weights)))
                 .orElseThrow());
       }
       assertThat(Oracles.greedy(game).respond(weights, OracleContext.seeded(seed)).locations())
@@ -64,7 +66,9 @@ class OraclesTest {
   void continuousGreedyKeepsItsGuaranteeForCameras() {
     for (int seed = 1; seed < 100; seed += 5) {
       Game game = SmallGames.mixed(seed);
-      assertThat(shareOfBest(game, Oracles.continuousGreedy(game), seed)).as("seed %d", seed).isGreaterThan(ONE_MINUS_ONE_OVER_E);
+      assertThat(shareOfBest(game, Oracles.continuousGreedy(game), seed))
+          .as("seed %d", seed)
+          .isGreaterThan(ONE_MINUS_ONE_OVER_E);
     }
   }
 
@@ -73,9 +77,13 @@ class OraclesTest {
     for (int seed = 0; seed < 40; seed++) {
       Random random = new Random(seed * 7919L);
       Game game =
-          SmallGames.onRoads(random, SmallGames.detection(random, 6, 12)).sensor(SmallGames.route(random, "uav", 6)).build();
+          SmallGames.onRoads(random, SmallGames.detection(random, 6, 12))
+              .sensor(SmallGames.route(random, "uav", 6))
+              .build();
       // The best route has at most 7 legs, so the guarantee is 1 / (1 + 3).
-      assertThat(shareOfBest(game, Oracles.fullRecursiveGreedy(game), seed)).as("seed %d", seed).isGreaterThan(0.25);
+      assertThat(shareOfBest(game, Oracles.fullRecursiveGreedy(game), seed))
+          .as("seed %d", seed)
+          .isGreaterThan(0.25);
     }
   }
 
@@ -84,14 +92,20 @@ class OraclesTest {
     // On a one-way budget with separate targets, the two halves of the best path cannot compete.
     for (int seed = 0; seed < 20; seed++) {
       Random random = new Random(seed * 7919L);
-      Game.Builder builder = Game.builder(Detection.ofIntrusions(6, new int[][] {{0}, {1}, {2}, {3}, {4}, {5}}));
+      Game.Builder builder =
+          Game.builder(Detection.ofIntrusions(6, new int[][] {{0}, {1}, {2}, {3}, {4}, {5}}));
       for (int a = 0; a < 6; a++) {
         for (int b = a + 1; b < 6; b++) {
           builder.edge(a, b, b - a + random.nextDouble() * 0.4);
         }
       }
-      Game game = builder.sensor(new Sensor.Route("uav", 5.6, OptionalInt.of(0), OptionalInt.of(5))).build();
-      assertThat(shareOfBest(game, Oracles.fullRecursiveGreedy(game), seed)).as("seed %d", seed).isCloseTo(1, within(1e-9));
+      Game game =
+          builder
+              .sensor(new Sensor.Route("uav", 5.6, OptionalInt.of(0), OptionalInt.of(5)))
+              .build();
+      assertThat(shareOfBest(game, Oracles.fullRecursiveGreedy(game), seed))
+          .as("seed %d", seed)
+          .isCloseTo(1, within(1e-9));
     }
   }
 
@@ -116,7 +130,10 @@ class OraclesTest {
   void theFastFormIsFeasibleAndNearTheBestOnSmallTeams() {
     double mean =
         IntStream.range(0, 100)
-            .mapToDouble(seed -> shareOfBest(SmallGames.mixed(seed), Oracles.greedy(SmallGames.mixed(seed)), seed))
+            .mapToDouble(
+                seed ->
+                    shareOfBest(
+                        SmallGames.mixed(seed), Oracles.greedy(SmallGames.mixed(seed)), seed))
             .average()
             .orElseThrow();
     assertThat(mean).isGreaterThan(0.97);
@@ -133,7 +150,9 @@ class OraclesTest {
       assertThat(value(game, (w, c) -> search.improve(start, w, 3, c), weights))
           .as("seed %d", seed)
           .isGreaterThan(value(game, (w, c) -> start, weights) - 1e-9);
-      assertThat(shareOfBest(game, (w, c) -> search.improve(start, w, 1500, c), seed)).as("seed %d", seed).isGreaterThan(0.99);
+      assertThat(shareOfBest(game, (w, c) -> search.improve(start, w, 1500, c), seed))
+          .as("seed %d", seed)
+          .isGreaterThan(0.99);
     }
   }
 
@@ -173,7 +192,10 @@ class OraclesTest {
   }
 
   private static double[] weights(Game game, long seed) {
-    return new Random(seed * 104_729).doubles(game.objective().targetCount()).map(w -> w * w).toArray();
+    return new Random(seed * 104_729)
+        .doubles(game.objective().targetCount())
+        .map(w -> w * w)
+        .toArray();
   }
 
   private static int[] with(List<Integer> chosen, int location) {

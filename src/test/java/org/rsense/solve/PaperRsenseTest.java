@@ -47,7 +47,9 @@ class PaperRsenseTest {
       double first = Math.pow(beta, 0.8 * t) / (Math.pow(beta, 0.8 * t) + 1);
       // Each round's own call is followed by one for the gap estimate.
       assertThat(asked.get(2 * t))
-          .containsExactly(new double[] {0.75 * first + 0.25 * 0.9, 0.75 * (1 - first) + 0.25 * 0.1}, within(1e-12));
+          .containsExactly(
+              new double[] {0.75 * first + 0.25 * 0.9, 0.75 * (1 - first) + 0.25 * 0.1},
+              within(1e-12));
     }
   }
 
@@ -56,11 +58,19 @@ class PaperRsenseTest {
     for (int seed = 0; seed < 20; seed += 5) {
       Game game = SmallGames.mixed(seed);
       double lambda = seed % 2 == 0 ? 1 : 0.6;
-      List<Patrol> all = BruteForce.feasibleSets(game).stream().map(set -> new Patrol(BruteForce.members(set))).toList();
+      List<Patrol> all =
+          BruteForce.feasibleSets(game).stream()
+              .map(set -> new Patrol(BruteForce.members(set)))
+              .toList();
       Oracle exact =
           (weights, context) ->
-              all.stream().max(Comparator.comparingDouble(p -> BruteForce.weighted(game, p.locations(), weights))).orElseThrow();
-      Plan plan = Planner.plan(game, PAPER.withEpsilon(0.15).withLambda(lambda).withOracle(g -> exact));
+              all.stream()
+                  .max(
+                      Comparator.comparingDouble(
+                          p -> BruteForce.weighted(game, p.locations(), weights)))
+                  .orElseThrow();
+      Plan plan =
+          Planner.plan(game, PAPER.withEpsilon(0.15).withLambda(lambda).withOracle(g -> exact));
       double best = BruteForce.bestScore(game, lambda);
       assertThat(plan.quality().score()).as("seed %d", seed).isBetween(best - 0.15, best + 1e-9);
       // With an exact oracle, the estimate is a true gap.
@@ -70,8 +80,15 @@ class PaperRsenseTest {
 
   @Test
   void itTakesTheOracleThatThePaperNamesForEachConstraint() {
-    List<String> names = List.of("lazy greedy", "continuous greedy", "recursive greedy (cells, heuristic)");
+    List<String> names =
+        List.of("lazy greedy", "continuous greedy", "recursive greedy (cells, heuristic)");
     IntStream.range(0, 3)
-        .forEach(kind -> assertThat(Planner.plan(SmallGames.mixed(kind), PAPER.withRounds(3)).evidence().oracleCalls()).containsKey(names.get(kind)));
+        .forEach(
+            kind ->
+                assertThat(
+                        Planner.plan(SmallGames.mixed(kind), PAPER.withRounds(3))
+                            .evidence()
+                            .oracleCalls())
+                    .containsKey(names.get(kind)));
   }
 }

@@ -57,7 +57,8 @@ class PlannerTest {
   void itSolvesFieldsAndObjectivesOfTheCallersOwn() {
     for (int seed = 0; seed < 6; seed++) {
       Random random = new Random(seed * 7919L);
-      VarianceReduction field = VarianceReduction.of(SmallGames.covariance(random, 8, 6), seed % 2 * 0.3);
+      VarianceReduction field =
+          VarianceReduction.of(SmallGames.covariance(random, 8, 6), seed % 2 * 0.3);
       Sensor sensor = seed < 3 ? Sensor.pick("loggers", 2) : Sensor.tour("gantry", 6, 0);
       assertNearOptimal(SmallGames.onRoads(random, field).sensor(sensor).build(), 1, seed);
     }
@@ -101,21 +102,30 @@ class PlannerTest {
   void aStopSignalReturnsTheBestPlanSoFar() {
     AtomicBoolean stop = new AtomicBoolean();
     Plan plan =
-        Planner.plan(larger(), BRIEFLY.withProgress(p -> stop.set(p.round() == 3)).withStopSignal(stop::get));
+        Planner.plan(
+            larger(),
+            BRIEFLY.withProgress(p -> stop.set(p.round() == 3)).withStopSignal(stop::get));
     assertThat(plan.evidence().stopReason()).isEqualTo(StopReason.INTERRUPTED);
     assertThat(plan.evidence().history()).extracting("round").containsExactly(1, 2, 3);
-    assertThat(plan.quality().score()).isGreaterThan(plan.evidence().history().get(1).score() - 1e-4);
+    assertThat(plan.quality().score())
+        .isGreaterThan(plan.evidence().history().get(1).score() - 1e-4);
   }
 
   @Test
   void itStopsByItselfWhereTheBoundIsLoose() {
-    Plan plan = Planner.plan(SmallGames.mixed(3), BRIEFLY.withRounds(10_000));
+    Game game = SmallGames.twoLocations();
+    Plan plan =
+        Planner.plan(game.withObjective(new Opaque(game.objective())), BRIEFLY.withRounds(10_000));
+    assertThat(plan.quality().upperBound()).isEqualTo(1);
     assertThat(plan.evidence().stopReason()).isEqualTo(StopReason.CONVERGED);
   }
 
   @Test
   void targetsThatNobodySeesAreListedAndTheRestAreProtected() {
-    Game game = Game.builder(Detection.of(3, new int[][] {{0}, {2}}, 0)).sensor(Sensor.pick("guard", 1)).build();
+    Game game =
+        Game.builder(Detection.of(3, new int[][] {{0}, {2}}, 0))
+            .sensor(Sensor.pick("guard", 1))
+            .build();
     Plan plan = Planner.plan(game, BRIEFLY);
     assertThat(plan.quality().unwatched()).containsExactly(1);
     assertThat(plan.quality().worstCase()).isZero();
@@ -126,40 +136,54 @@ class PlannerTest {
   void anOracleOfTheCallersOwnIsUsedAloneAndChecked() {
     Game game = SmallGames.twoLocations();
     Plan plan =
-        Planner.plan(game, BRIEFLY.withOracle(g -> (w, c) -> new Patrol(new int[] {w[0] >= w[1] ? 0 : 1})));
+        Planner.plan(
+            game, BRIEFLY.withOracle(g -> (w, c) -> new Patrol(new int[] {w[0] >= w[1] ? 0 : 1})));
     assertThat(plan.quality().worstCase()).isCloseTo(0.5, within(1e-3));
     assertThat(plan.evidence().oracleCalls()).containsOnlyKeys("given oracle");
-    assertThatThrownBy(() -> Planner.plan(game, BRIEFLY.withOracle(g -> (w, c) -> new Patrol(new int[] {0, 1}))))
+    assertThatThrownBy(
+            () ->
+                Planner.plan(game, BRIEFLY.withOracle(g -> (w, c) -> new Patrol(new int[] {0, 1}))))
         .hasMessageContaining("may pick 1");
   }
 
   @Test
   void reweightingFindsTheBestBlendOfGivenPatrols() {
     // Target 1 is seen half as well as target 0, so it gets two thirds; target 2 is in no patrol.
-    Detection detection = Detection.of(3, new int[][] {{0}, {1}, {2}}, new double[][] {{0}, {0.5}, {0}});
+    Detection detection =
+        Detection.of(3, new int[][] {{0}, {1}, {2}}, new double[][] {{0}, {0.5}, {0}});
     Game game = Game.builder(detection).sensor(Sensor.pick("guard", 1)).build();
-    Plan plan = Planner.reweight(game, List.of(new Patrol(new int[] {0}), new Patrol(new int[] {1})), BRIEFLY);
+    Plan plan =
+        Planner.reweight(
+            game, List.of(new Patrol(new int[] {0}), new Patrol(new int[] {1})), BRIEFLY);
     assertThat(plan.quality().worstWatched()).isCloseTo(1.0 / 3, within(1e-4));
     assertThat(plan.quality().unwatched()).containsExactly(2);
   }
 
   private static void assertNearOptimal(Game game, double lambda, int seed) {
     double best = BruteForce.bestScore(game, lambda);
-    Plan plan = Planner.plan(game, BRIEFLY.withLambda(lambda).withSeed(seed).withRounds(lambda == 0 ? 3 : 25));
+    Plan plan =
+        Planner.plan(
+            game, BRIEFLY.withLambda(lambda).withSeed(seed).withRounds(lambda == 0 ? 3 : 25));
     assertThat(plan.quality().score()).as("seed %d", seed).isBetween(0.995 * best, best + 1e-7);
     assertThat(plan.quality().scoreBound()).as("seed %d", seed).isGreaterThan(best - 1e-7);
     if (plan.quality().unwatched().isEmpty()) {
       double bestWorstCase = BruteForce.bestScore(game.withObjective(game.objective()), 1);
-      assertThat(plan.quality().upperBound()).as("seed %d", seed).isGreaterThan(bestWorstCase - 1e-7);
+      assertThat(plan.quality().upperBound())
+          .as("seed %d", seed)
+          .isGreaterThan(bestWorstCase - 1e-7);
     }
-    assertThat(plan.evidence().adversary().stream().mapToDouble(w -> w).sum()).isCloseTo(1, within(1e-6));
+    assertThat(plan.evidence().adversary().stream().mapToDouble(w -> w).sum())
+        .isCloseTo(1, within(1e-6));
   }
 
   /** A ring of 60 locations that each see their own target and two random ones. */
   private static Game larger() {
     Random random = new Random(5);
     int[][] sees = new int[60][];
-    IntStream.range(0, 60).forEach(v -> sees[v] = new int[] {v, 60 + v % 7, 67 + random.nextInt(3)});
-    return SmallGames.onRoads(random, Detection.of(70, sees, 0.2)).sensor(Sensor.tour("uav", 14, 0)).build();
+    IntStream.range(0, 60)
+        .forEach(v -> sees[v] = new int[] {v, 60 + v % 7, 67 + random.nextInt(3)});
+    return SmallGames.onRoads(random, Detection.of(70, sees, 0.2))
+        .sensor(Sensor.tour("uav", 14, 0))
+        .build();
   }
 }
