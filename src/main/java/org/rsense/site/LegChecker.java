@@ -47,6 +47,11 @@ public final class LegChecker {
     return Optional.of("the site has no sensor of this name and kind");
   }
 
+  /** What is wrong with one straight leg that is no part of a route, such as a way back to it. */
+  public Optional<String> legFault(Robot robot, Point from, Point to) {
+    return rules.fault(robot, from, to);
+  }
+
   private Optional<String> routeFault(Robot robot, Order.Route route) {
     List<Waypoint> line = route.waypoints();
     for (Waypoint at : line) {

@@ -90,9 +90,14 @@ final class LegRules {
         return Optional.of("is off the cable");
       }
     }
-    return site.goal() instanceof FieldGoal
-        ? Optional.empty()
-        : planFault(a, b, 0).or(() -> buildingFault(a, b, 0, true));
+    if (site.goal() instanceof FieldGoal) {
+      return Optional.empty();
+    }
+    Envelope under = seenFromAbove(a, b).getEnvelopeInternal();
+    if (a.z() < world.terrain().map(terrain -> terrain.highest(under)).orElse(0.0) - ROUNDING) {
+      return Optional.of("is under the ground");
+    }
+    return planFault(a, b, 0).or(() -> buildingFault(a, b, 0, true));
   }
 
   /** The rules that hold at any height. */

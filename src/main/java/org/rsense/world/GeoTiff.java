@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FileDirectory;
@@ -19,6 +20,8 @@ import org.rsense.input.Words;
 /** Reads the heights in a GeoTIFF with north up. Key numbers are those of OGC GeoTIFF 1.1. */
 final class GeoTiff {
   private static final long MOST_BYTES = 512L << 20;
+  private static final int MOST_BYTES_PER_CELL = 16;
+  private static final List<Integer> DEFLATE = List.of(8, 32946);
   private static final int RASTER_TYPE = 1025;
   private static final int PIXEL_IS_POINT = 2;
   private static final int PROJECTED_SYSTEM = 3072;
@@ -51,7 +54,7 @@ final class GeoTiff {
     byte[] bytes = Files.readAllBytes(file);
     TiffLayout.check(file, bytes);
     try {
-      return new GeoTiff(file, TiffReader.readTiff(bytes).getFileDirectory()).grid();
+      return new GeoTiff(file, TiffReader.readTiff(bytes).getFileDirectory()).grid(bytes);
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -60,13 +63,15 @@ final class GeoTiff {
     }
   }
 
-  private HeightGrid grid() {
+  private HeightGrid grid(byte[] bytes) {
     int columns = image.getImageWidth().intValue();
     int rows = image.getImageHeight().intValue();
     HeightGrid.checkSize(file, columns, rows);
-    if (image.getTileWidth().doubleValue()
-            * Math.min(image.getTileHeight().doubleValue(), 2.0 * rows + 4096)
-        > 4.0 * columns * rows + (1 << 24)) {
+    double blockCells =
+        image.isTiled()
+            ? image.getTileWidth().doubleValue() * image.getTileHeight().doubleValue()
+            : (double) columns * Math.min(image.getTileHeight().doubleValue(), 2.0 * rows + 4096);
+    if (blockCells > 4.0 * columns * rows + 4096.0 * Math.max(columns, 4096)) {
       throw TiffLayout.unreadable(file, "its tiles are far larger than the image");
     }
     if (image.getSamplesPerPixel() > 2) {
@@ -75,6 +80,14 @@ final class GeoTiff {
           "it has "
               + image.getSamplesPerPixel()
               + " bands, as a picture does; give a file with one band of heights");
+    }
+    if (DEFLATE.contains(Objects.requireNonNullElse(image.getCompression(), 1))) {
+      TiffLayout.checkDeflated(
+          file,
+          bytes,
+          numbers(image.isTiled() ? FieldTagType.TileOffsets : FieldTagType.StripOffsets),
+          numbers(image.isTiled() ? FieldTagType.TileByteCounts : FieldTagType.StripByteCounts),
+          (long) (MOST_BYTES_PER_CELL * blockCells));
     }
     Envelope bounds = bounds(columns, rows);
     Rasters rasters = image.readRasters(new int[] {0});

@@ -1,11 +1,18 @@
 package org.rsense.world;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.zip.InflaterInputStream;
 import org.rsense.input.InputException;
 
-/** Guards the TIFF library, which follows a file's chain of images even when that is a loop. */
+/**
+ * Guards the TIFF library, which never returns from a chain of images that is a loop, or from
+ * deflated data that is cut short.
+ */
 final class TiffLayout {
   private static final int CLASSIC = 42;
   private static final int ENTRY_BYTES = 12;
@@ -26,6 +33,28 @@ final class TiffLayout {
       tiff.putInt(directory + 2 + entries * ENTRY_BYTES, 0);
     } catch (IndexOutOfBoundsException e) {
       throw unreadable(file, "it is cut short");
+    }
+  }
+
+  /** Unpacks each deflated strip or tile once, and requires that it ends within a size. */
+  static void checkDeflated(
+      Path file, byte[] bytes, double[] offsets, double[] lengths, long most) {
+    byte[] scrap = new byte[1 << 14];
+    for (int block = 0; block < offsets.length; block++) {
+      try (InputStream in =
+          new InflaterInputStream(
+              new ByteArrayInputStream(bytes, (int) offsets[block], (int) lengths[block]))) {
+        long size = 0;
+        for (int count = 0; count >= 0 && size <= most; count = in.read(scrap)) {
+          size += count;
+        }
+        // Data that asks for a dictionary ends at once, with nothing.
+        if (size == 0 || size > most) {
+          throw unreadable(file, "a block has the wrong size");
+        }
+      } catch (IOException e) {
+        throw unreadable(file, "it is damaged or cut short");
+      }
     }
   }
 

@@ -1,0 +1,99 @@
+package org.rsense.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rsense.site.Robot;
+import org.rsense.site.SiteFile;
+import org.rsense.site.Survey;
+import org.rsense.world.Maps;
+
+class InitCommandTest {
+  @TempDir Path folder;
+
+  private Survey initAndSurvey(Path map) {
+    Path site = folder.resolve("my sites/site.yaml");
+    Run init = Run.of("init", map, "-o", site);
+    assertThat(init.exit()).as(init.err()).isZero();
+    return Survey.of(SiteFile.read(site));
+  }
+
+  private static void assertNearlyAllSeen(Survey survey) {
+    assertThat(survey.warnings()).isEmpty();
+    assertThat(survey.unseen().size()).isLessThan(survey.targets().size() / 20);
+  }
+
+  @Test
+  void theBaseIsInTheLargerRoomEvenIfTheMiddleIsInTheSmaller() throws IOException {
+    byte[] pgm =
+        Maps.pgm(100, 100, (x, y) -> Math.max(Math.abs(x - 50), Math.abs(y - 50)) == 10 ? 0 : 254);
+    Survey survey =
+        initAndSurvey(Maps.nav2(folder, "m", pgm, Maps.MAP_KEYS.replace("n: 1", "n: 0.1")));
+    Robot rover = (Robot) survey.site().sensor("rover1");
+    assertThat(Math.max(Math.abs(rover.base().x() - 5), Math.abs(rover.base().y() - 5)))
+        .isGreaterThan(1.3);
+    assertNearlyAllSeen(survey);
+  }
+
+  @Test
+  void buildingsInDegreesGetAnOriginAndAnyPathStaysText() throws IOException {
+    String town =
+        Maps.collection(
+            Maps.box(60, 11.5, 48.1, 11.501, 48.101), Maps.box(9, 11.5012, 48.1, 11.502, 48.1004));
+    Survey survey =
+        initAndSurvey(Files.writeString(folder.resolve("a \"b\": #1 %s.geojson"), town));
+    assertThat(survey.site().world().frame().orElseThrow().latitude()).isEqualTo(48.1005);
+    assertNearlyAllSeen(survey);
+  }
+
+  @Test
+  void aLargeTerrainGetsAFenceWhereItHasHeights() throws IOException {
+    String grid =
+        Maps.esri(40, 40, 600_000, 5_000_000, 100, (x, y) -> x < 602_700 ? -9999 : (y - 5e6) / 9);
+    Survey survey = initAndSurvey(Files.writeString(folder.resolve("t.asc"), grid));
+    assertThat(survey.site().world().area().getArea()).isEqualTo(700 * 700);
+    assertThat(survey.targets()).hasSizeGreaterThan(4000);
+    assertNearlyAllSeen(survey);
+  }
+
+  @Test
+  void anEarlierSiteIsKeptAndAFailureWritesNothing() throws IOException {
+    Path map = Maps.nav2(folder, "m", Maps.pgm(9, 9, (x, y) -> 254), Maps.MAP_KEYS);
+    Path site = Files.writeString(folder.resolve("site.yaml"), "mine");
+    assertThat(Run.of("init", map, "-o", map).err()).contains("the map itself");
+    Path solid = Maps.nav2(folder, "solid", Maps.pgm(9, 9, (x, y) -> 0), Maps.MAP_KEYS);
+    assertThat(Run.of("init", solid, "-o", site).exit()).isEqualTo(2);
+    assertThat(site).hasContent("mine");
+    assertThat(Run.of("init", map, "-o", site).exit()).isZero();
+    assertThat(folder.resolve("site.yaml.old")).hasContent("mine");
+  }
+
+  @Test
+  void aMistakeInASiteLeavesTheOldPlan() throws IOException {
+    Path map = Maps.nav2(folder, "m", Maps.pgm(9, 9, (x, y) -> 254), Maps.MAP_KEYS);
+    Path site = folder.resolve("site.yaml");
+    Path plan = folder.resolve("plan.json");
+    Run.of("init", map, "-o", site);
+    assertThat(Run.of("plan", site, "-o", plan, "--time-limit", 0.2).exit()).isZero();
+    String saved = Files.readString(plan);
+    Files.writeString(site, Files.readString(site).replace("miss: 0.2 #", "miss: 20 #"));
+    Run failed = Run.of("plan", site, "-o", plan);
+    assertThat(failed.exit()).isEqualTo(2);
+    assertThat(failed.err()).hasLineCount(1).contains("sensors[0].miss");
+    assertThat(plan).hasContent(saved);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"demo", "examples/indoor", "examples/uav"})
+  void theBundledSitesSurveyWithoutWarnings(String name) {
+    Survey survey = Survey.of(SiteFile.read(Path.of("config", name, "site.yaml")));
+    assertThat(survey.site().warnings()).isEmpty();
+    assertNearlyAllSeen(survey);
+  }
+}

@@ -1,0 +1,89 @@
+package org.rsense.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Geometry;
+import org.rsense.game.Game;
+import org.rsense.input.InputException;
+import org.rsense.site.Order;
+import org.rsense.site.Site;
+import org.rsense.site.SiteFile;
+import org.rsense.site.Survey;
+import org.rsense.solve.PlanOptions;
+import org.rsense.solve.Planner;
+
+class SitePlanFileTest {
+  private static final Path FORMAT_1 = Path.of("src/test/resources/org/rsense/store/format-1");
+  private static final Path PLAN = FORMAT_1.resolve("plan.json");
+  private static final Path SITE = FORMAT_1.resolve("site.yaml");
+
+  @TempDir Path folder;
+
+  private void assertRefusedOnceEdited(String pattern, String replacement, String message)
+      throws IOException {
+    Path edited =
+        Files.writeString(
+            folder.resolve("p.json"), Files.readString(PLAN).replaceFirst(pattern, replacement));
+    assertThatThrownBy(() -> SitePlanFile.read(edited))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("p.json", message);
+  }
+
+  @Test
+  void theSiteAndThePlanOfFormat1StillOpenAndFitEachOther() throws IOException {
+    SitePlan plan = SitePlanFile.read(Files.copy(PLAN, folder.resolve("alone.json")));
+    Site site = SiteFile.read(SITE);
+    assertThat(plan.fits(site)).isTrue();
+    assertThat(plan.site().sensors()).isEqualTo(site.sensors());
+    assertThat(plan.withSite(site).orders(0))
+        .extracting(Order::sensor)
+        .containsExactly("uav1", "rover1", "cable", "cam1", "traps");
+  }
+
+  @Test
+  void aPlanComesBackAsItWasWrittenAlsoWithFewerSensors() {
+    Survey survey = Survey.of(SiteFile.read(SITE));
+    Game fewer = survey.game().withSensors(survey.game().sensors().subList(1, 5));
+    SitePlan plan =
+        SitePlan.of(
+            survey, fewer, Planner.plan(fewer, PlanOptions.defaults().withSeed(1).withRounds(3)));
+    SitePlanFile.write(folder.resolve("p.json.gz"), plan);
+
+    SitePlan read = SitePlanFile.read(folder.resolve("p.json.gz"));
+    assertThat(read.game().sensors()).isEqualTo(fewer.sensors());
+    assertThat(read.plan().quality()).isEqualTo(plan.plan().quality());
+    assertThat(read.orders(0)).isEqualTo(plan.orders(0));
+    assertThat(read.survey().targets()).isEqualTo(survey.targets());
+    assertThat(read.survey().looks()).isEqualTo(survey.looks());
+    assertThat(read.survey().bends()).isEqualTo(survey.bends());
+    assertThat(read.site().world())
+        .usingRecursiveComparison()
+        .withEqualsForType(Geometry::equalsExact, Geometry.class)
+        .isEqualTo(survey.site().world());
+  }
+
+  @Test
+  void legsAreCheckedAgainOnLoading() throws IOException {
+    String wall = "\"keep_out\":[{\"name\":\"new\",\"polygons\":[[[[9,9],[11,9],[11,11],[9,9]]]]},";
+    assertRefusedOnceEdited(
+        "\"keep_out\":\\[(?=\\{\"name\":\"pond\",\"polygons)", wall, "the keep-out 'new'");
+  }
+
+  @Test
+  void anEditedOrDamagedPlanIsRefused() throws IOException {
+    assertRefusedOnceEdited(
+        "\"waypoints\":\\{\"uav1\":\\[\\[10.0", "\"waypoints\":{\"uav1\":[[11.0", "plan again");
+    assertRefusedOnceEdited("\"values\":\"eJ", "\"values\":\"AA", "damaged");
+    assertRefusedOnceEdited("\"site\":", "\"other\":", "plan of a game");
+    byte[] whole = Files.readAllBytes(PLAN);
+    Path cut = Files.write(folder.resolve("cut.json"), Arrays.copyOf(whole, whole.length / 2));
+    assertThatThrownBy(() -> SitePlanFile.read(cut)).isInstanceOf(InputException.class);
+  }
+}
