@@ -1,6 +1,7 @@
 package org.rsense.cli;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,6 +14,7 @@ import org.rsense.sim.Conditions;
 import org.rsense.sim.Simulation;
 import org.rsense.site.Device;
 import org.rsense.site.Site;
+import org.rsense.solve.PlanOptions;
 import org.rsense.store.SitePlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,13 +30,14 @@ import picocli.CommandLine.Spec;
             + " with the best fixed patrol and a random walk.",
     footer = {
       "",
-      "--seed also seeds the simulation.",
+      "With no --plan and no --time-limit, it plans for 3 s. --seed also seeds the simulation.",
       "",
       "Example:",
       "  rsense simulate site.yaml --cycles 5000 --fail uav1:100-200"
     })
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SimulateCommand implements Runnable {
+  private static final Duration PLANNING_TIME = Duration.ofSeconds(3);
   private static final int MOST_CYCLES = 100_000_000;
   private static final Pattern OUTAGE = Pattern.compile("(\\w+)(?::(\\d{1,9})(-(\\d{1,9})?)?)?");
 
@@ -84,7 +87,7 @@ final class SimulateCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Conditions conditions = conditions();
-    SitePlan plan = input.load(err);
+    SitePlan plan = input.load(err, PlanOptions.defaults().withTimeLimit(PLANNING_TIME));
     conditions.outages().forEach(outage -> requireSensor(plan.site(), outage.sensor()));
     Simulation simulation = new Simulation(plan, conditions, input.seed());
     err.println("Looking for the best fixed patrol ...");

@@ -43,6 +43,11 @@ public record Assignment(long cycle, double stamp, Order order, int from) {
         .get(step);
   }
 
+  /** The greatest {@code from}: a robot finishes its route, but a camera holds its last preset. */
+  int lastFrom() {
+    return order instanceof Order.Aim ? steps() - 1 : steps();
+  }
+
   Assignment goingOnFrom(int step) {
     return new Assignment(cycle, stamp, order, step);
   }

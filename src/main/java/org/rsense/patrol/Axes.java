@@ -30,6 +30,12 @@ enum Axes {
     return robot instanceof Uav ? SPACE : ofTravel(robot);
   }
 
+  /** A reported position, with a given point's coordinates where its own mean nothing. */
+  Point place(Fix fix, Point otherwise) {
+    return new Point(
+        fix.x(), north > 0 ? fix.y() : otherwise.y(), up > 0 ? fix.z() : otherwise.z());
+  }
+
   double meters(Fix fix, Point point) {
     return toSegment(point.x() - fix.x(), point.y() - fix.y(), point.z() - fix.z(), 0, 0, 0);
   }

@@ -31,7 +31,7 @@ record Checkpoint(
         assignments.stream()
             .map(
                 each ->
-                    each.order().sensor().equals(sensor) && next >= 0 && next <= each.steps()
+                    each.order().sensor().equals(sensor) && next >= 0 && next <= each.lastFrom()
                         ? each.goingOnFrom(next)
                         : each)
             .toList();

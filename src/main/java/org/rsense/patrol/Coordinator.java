@@ -65,7 +65,7 @@ public final class Coordinator {
     this.draws = draws;
     this.clock = clock;
     this.log = log;
-    this.roster = new Roster(plans.plan().site(), fleet, clock);
+    this.roster = new Roster(plans.plan().site(), fleet, clock, log);
     this.ledger = new CoverageLedger(plans.plan().game().objective());
     prepareFallbacks();
     if (draws.isSeeded()) {
@@ -81,6 +81,7 @@ public final class Coordinator {
   public void tick() {
     if (readClock()) {
       if (!isPaused() && (!cycle.isRunning() || now >= cycle.start() + cycleSeconds())) {
+        roster.members().forEach(member -> member.pardon(now));
         startCycle(false);
       }
       steer();
@@ -106,11 +107,19 @@ public final class Coordinator {
     } else if (isPaused()) {
       return Reply.refused("the patrol is paused; resume it first");
     }
-    boolean started = startCycle(true);
+    roster.members().forEach(member -> member.pardon(now));
+    boolean possible = !roster.fitFor(cycle.number() + 1, now).isEmpty();
+    if (possible) {
+      startCycle(true);
+    }
     steer();
-    return started
-        ? Reply.done("cycle " + cycle.number() + " has started")
-        : Reply.refused("no sensor is fit to start a cycle; the status says why");
+    if (!possible) {
+      return Reply.refused("no sensor is fit to start a cycle; the status says why");
+    }
+    return Reply.done(
+        cycle.isRunning()
+            ? "cycle " + cycle.number() + " has started"
+            : "the next cycle starts when the sensors of the new plan have reported");
   }
 
   /** Stops the drivers and the cycle's time. A restart leaves it paused. */
@@ -166,11 +175,7 @@ public final class Coordinator {
 
   /** Each robot's last pose by its name. Poses give away the draw, so they are secret too. */
   public Map<String, Fix> livePoses() {
-    Map<String, Fix> poses = new HashMap<>();
-    for (Member member : roster.members()) {
-      member.lastPose().ifPresent(pose -> poses.put(member.name(), pose));
-    }
-    return poses;
+    return roster.poses();
   }
 
   /** Leaves the sensors safe and lets go of the journal, from which a new process can resume. */
@@ -192,10 +197,7 @@ public final class Coordinator {
       return false;
     }
     now = time;
-    for (Member member : roster.members()) {
-      member.noteClockJump(before, now);
-      member.tick(now);
-    }
+    roster.members().forEach(member -> member.tick(before, now));
     if (Double.isNaN(before)) {
       journal.last().ifPresent(this::restore);
     } else if (now < before - REWIND_SECONDS && !isPaused()) {
@@ -209,7 +211,7 @@ public final class Coordinator {
   private void restore(Checkpoint saved) {
     cycle.restore(saved, now, cycleSeconds());
     List<String> refused = roster.inherit(saved.assignments());
-    if (!refused.isEmpty()) {
+    if (!refused.isEmpty() && cycle.isRunning()) {
       cycle.end();
       restoreProblems =
           List.of(
@@ -229,24 +231,16 @@ public final class Coordinator {
   }
 
   /** Starts a cycle if anybody is fit. Unless {@code forced}, it first waits for the awaited. */
-  private boolean startCycle(boolean forced) {
-    roster.members().forEach(member -> member.pardon(now));
-    if (forced && fitForNextCycle().isEmpty()) {
-      return false;
-    }
+  private void startCycle(boolean forced) {
     Runnable bookkeeping = closeBooks();
-    cycle.end();
+    endCycle();
     boolean reconnected = adoptNewPlan();
-    Set<String> team = fitForNextCycle();
-    boolean start = !team.isEmpty() && ((forced && !reconnected) || !isAnyAwaited());
-    if (start) {
+    Set<String> team = roster.fitFor(cycle.number() + 1, now);
+    if (!team.isEmpty() && ((forced && !reconnected) || !roster.isAnyAwaited(now))) {
       handOut(draws.draw(plans.planFor(team)));
-    } else {
-      livePatrol = List.of();
     }
     // The sums wait until the commands are out.
     bookkeeping.run();
-    return start || reconnected;
   }
 
   private void handOut(List<Order> patrol) {
@@ -256,14 +250,7 @@ public final class Coordinator {
       parts.put(order.sensor(), new Assignment(cycle.number(), cycle.start(), order, 0));
     }
     record("draw", parts);
-    for (Member member : roster.members()) {
-      Assignment part = parts.get(member.name());
-      if (part != null) {
-        member.assign(part);
-      } else {
-        member.sitOut();
-      }
-    }
+    roster.handOut(parts);
     if (accountable) {
       // The faults found at the start have been on show for a whole cycle.
       restoreProblems = List.of();
@@ -302,7 +289,7 @@ public final class Coordinator {
     }
     boolean reconnected = !roster.members().equals(members);
     if (reconnected) {
-      roster.members().forEach(member -> member.tick(now));
+      roster.members().forEach(member -> member.tick(now, now));
     }
     return reconnected;
   }
@@ -341,15 +328,7 @@ public final class Coordinator {
 
   /** Writes a checkpoint, with {@code fresh} assignments in place of their sensors' tasks. */
   private void record(String event, Map<String, Assignment> fresh) {
-    List<Assignment> assignments = new ArrayList<>();
-    for (Member member : roster.members()) {
-      Assignment part = fresh.get(member.name());
-      if (part != null) {
-        assignments.add(part);
-      } else {
-        member.taskToKeep(cycle.number()).ifPresent(assignments::add);
-      }
-    }
+    List<Assignment> assignments = roster.tasksToKeep(cycle.number(), fresh);
     String fingerprint = plans.plan().fingerprint();
     journal.write(
         new Checkpoint(
@@ -361,20 +340,6 @@ public final class Coordinator {
     for (Member member : roster.members()) {
       member.takeProgress().ifPresent(assignment -> journal.writeProgress(now, assignment));
     }
-  }
-
-  private Set<String> fitForNextCycle() {
-    Set<String> team = new HashSet<>();
-    for (Member member : roster.members()) {
-      if (member.status(now, cycle.number() + 1).state().isFit()) {
-        team.add(member.name());
-      }
-    }
-    return team;
-  }
-
-  private boolean isAnyAwaited() {
-    return roster.members().stream().anyMatch(member -> member.isAwaited(now));
   }
 
   private void updateStatus() {

@@ -4,6 +4,9 @@ import java.util.OptionalDouble;
 
 /** The cycles' numbers and times, with pauses left out. Times are seconds. */
 final class Cycle {
+  /** The number of no cycle. */
+  static final long NONE = -1;
+
   /** A cycle that starts no later than this keeps to the timetable, so that cycles do not drift. */
   private static final double ON_TIME_SECONDS = 1;
 
@@ -17,9 +20,9 @@ final class Cycle {
     return number;
   }
 
-  /** The number of the cycle that is running; between cycles, that of none. */
+  /** The number of the cycle that is running; between cycles, {@link #NONE}. */
   long current() {
-    return running ? number : -1;
+    return running ? number : NONE;
   }
 
   double start() {

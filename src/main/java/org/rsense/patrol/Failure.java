@@ -12,6 +12,7 @@ final class Failure {
   private static final double LONGEST_WAIT_SECONDS = 60;
   private static final int MOST_CYCLES_OUT = 8;
 
+  private final double cycleSeconds;
   private @Nullable String reason;
   private double retryAt = Double.NEGATIVE_INFINITY;
   private double waitSeconds = FIRST_WAIT_SECONDS;
@@ -19,7 +20,11 @@ final class Failure {
   private int cyclesOut;
   private double outUntil;
 
-  void note(String why, double now, double cycleSeconds) {
+  Failure(double cycleSeconds) {
+    this.cycleSeconds = cycleSeconds;
+  }
+
+  void note(String why, double now) {
     if (reason == null) {
       cyclesOut = nextCyclesOut;
       // The half keeps a failure at the very start of a cycle from ending with that cycle.

@@ -80,7 +80,7 @@ final class JournalJson {
               number(order.path("stamp")),
               order(order),
               (int) number(order.path("next")));
-      require(assignment.from() >= 0 && assignment.from() <= assignment.steps());
+      require(assignment.from() >= 0 && assignment.from() <= assignment.lastFrom());
       assignments.add(assignment);
     }
     return new Checkpoint(

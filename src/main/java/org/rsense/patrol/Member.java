@@ -5,47 +5,46 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.Angle;
 import org.rsense.patrol.Status.SensorStatus;
 import org.rsense.patrol.Task.Phase;
 import org.rsense.site.Device;
-import org.rsense.site.Preset;
-import org.rsense.site.Ptz;
+import org.rsense.site.LegChecker;
 import org.rsense.site.Robot;
 import org.rsense.site.Site;
+import org.slf4j.Logger;
 
 /**
  * One sensor as the coordinator sees it: what it has reported, whether it is fit, and its task. A
  * robot keeps its task beyond the cycle until it is back, since that is its checked way home.
  */
-final class Member implements Reports {
-  /** Two degrees: some cameras report only whole ones. */
-  private static final double AIM_TOLERANCE = Math.toRadians(2);
-
+final class Member {
   private final Site site;
   private final Device device;
-  private final DoubleSupplier clock;
+  private final LegChecker checker;
   private final Vitals vitals;
-  private final Failure failure = new Failure();
+  private final Failure failure;
   private final SensorLink link;
   private final @Nullable Driver driver;
   private @Nullable Task task;
-
-  /** Until then, silence may only mean that we have not listened for long enough. */
-  private double awaitedUntil = Double.NaN;
 
   /** Whether the driver was told to stop for this pause while the sensor could hear it. */
   private boolean stopped;
 
   private boolean withdrawn;
 
-  Member(Site site, Device device, Fleet fleet, DoubleSupplier clock) {
+  Member(
+      Site site, Device device, LegChecker checker, Fleet fleet, DoubleSupplier clock, Logger log) {
     this.site = site;
     this.device = device;
-    this.clock = clock;
-    this.vitals = new Vitals(device.connection());
-    this.link = fleet.connect(site, device, this);
-    this.driver = link.driver().orElse(null);
+    this.checker = checker;
+    this.vitals = new Vitals(device);
+    this.failure = new Failure(site.cycleSeconds());
+    Inbox inbox = new Inbox(device, vitals, failure, () -> task, clock);
+    this.link = fleet.connect(site, device, inbox);
+    this.driver = link.driver().map(own -> new GuardedDriver(own, inbox, log)).orElse(null);
+    if (link.reportsPoses()) {
+      vitals.expectPoses();
+    }
   }
 
   String name() {
@@ -70,7 +69,7 @@ final class Member implements Reports {
     String failed = failure.reason();
     if (unavailable != null) {
       return status(SensorState.UNAVAILABLE, unavailable);
-    } else if (isSilent(now)) {
+    } else if (vitals.isSilent(now)) {
       return status(SensorState.SILENT, vitals.fix() == null ? "no pose yet" : "no recent pose");
     } else if (failed != null) {
       return status(SensorState.FAILED, failed);
@@ -89,18 +88,12 @@ final class Member implements Reports {
         coming ? "it is not back at its base" : "it is off its route; bring it to its base");
   }
 
-  /** Whether it is out of reach, but has not yet had its time-out to show itself. */
   boolean isAwaited(double now) {
-    return !(now >= awaitedUntil) && !isReachable(now);
+    return vitals.isAwaited(now);
   }
 
   Optional<Fix> lastPose() {
     return Optional.ofNullable(vitals.fix());
-  }
-
-  /** Its task as it stands. */
-  Optional<Assignment> assignment() {
-    return Optional.ofNullable(task).map(Task::assignment);
   }
 
   /** Its task, if a new process would need it: it is of this cycle, or the robot's way home. */
@@ -149,6 +142,7 @@ final class Member implements Reports {
 
   /** Leaves it out of a new cycle. */
   void sitOut() {
+    vitals.stopAwaiting();
     failure.sitOutOneCycle();
     if (isAtBase() && !(isBusy() && isUnderWay())) {
       dropTask();
@@ -163,21 +157,9 @@ final class Member implements Reports {
     }
   }
 
-  /** Notes that time passed unobserved, or that the clock was set back. */
-  void noteClockJump(double before, double now) {
-    if (now - before > device.connection().timeoutSeconds() && isReachable(before)) {
-      awaitedUntil = now + device.connection().timeoutSeconds();
-    } else if (now < before) {
-      awaitedUntil = Math.min(awaitedUntil, now + device.connection().timeoutSeconds());
-    }
-  }
-
   /** Lets time pass, whatever the coordinator is doing. */
-  void tick(double now) {
-    if (Double.isNaN(awaitedUntil)) {
-      awaitedUntil = now + device.connection().timeoutSeconds();
-    }
-    vitals.tick(now);
+  void tick(double before, double now) {
+    vitals.tick(before, now);
     if (driver != null) {
       driver.tick(now);
     }
@@ -209,7 +191,7 @@ final class Member implements Reports {
   void proceed(double now, long cycle) {
     stopped = false;
     Task waiting = task;
-    if (waiting == null || driver == null || waiting.isFinished() || !isReachable(now)) {
+    if (waiting == null || driver == null || waiting.isFinished() || !vitals.isReachable(now)) {
       return;
     }
     if (waiting.phase() != Phase.HELD && waiting.phase() != Phase.LOST_TRACK) {
@@ -227,7 +209,7 @@ final class Member implements Reports {
 
   /** Stops its driver, and again whenever the sensor comes back within reach. */
   void hold(double now, boolean first) {
-    boolean reachable = isReachable(now);
+    boolean reachable = vitals.isReachable(now);
     if (driver != null && (first || (reachable && !stopped))) {
       driver.stop();
     }
@@ -238,114 +220,18 @@ final class Member implements Reports {
   }
 
   void close() {
-    try {
-      if (driver != null) {
-        driver.leave();
-      }
-    } finally {
-      link.close();
+    if (driver != null) {
+      driver.leave();
     }
+    link.close();
   }
 
-  // What the sensor reports.
-
-  @Override
-  public void pose(double x, double y, double z, double yaw) {
-    // A localizer that has diverged sends NaN, which is no better than silence.
-    if (Double.isFinite(x + y + z)) {
-      Fix fix = new Fix(clock.getAsDouble(), x, y, z, yaw);
-      if (task != null) {
-        task.see(fix, vitals.isOverdue(fix.time()));
-      }
-      vitals.see(fix);
-    }
-  }
-
-  @Override
-  public void aim(double yaw, double tilt) {
-    heard();
-    if (task != null && device instanceof Ptz ptz) {
-      Preset preset = task.assignment().preset();
-      double panError = Angle.normalize(yaw - ptz.camera().mountYaw() - preset.pan());
-      if (Math.hypot(panError, tilt - preset.tilt()) <= AIM_TOLERANCE) {
-        task.pass(task.next());
-      }
-    }
-  }
-
-  @Override
-  public void heard() {
-    vitals.hear(clock.getAsDouble());
-  }
-
-  @Override
-  public void charge(double share) {
-    vitals.charge(share);
-  }
-
-  @Override
-  public void unavailable(String reason) {
-    vitals.setUnavailable(reason);
-    if (task != null) {
-      task.enter(Phase.LOST_TRACK);
-    }
-  }
-
-  @Override
-  public void available() {
-    if (vitals.unavailable() != null) {
-      vitals.setUnavailable(null);
-      failure.lift();
-    }
-  }
-
-  @Override
-  public void passed(int step) {
-    if (task == null || step < 0 || step >= task.steps()) {
-      return;
-    }
-    if (task.phase() == Phase.RUNNING) {
-      if (!task.isRoute() || step == task.steps() - 1) {
-        failure.forget();
-      } else if (step >= Math.max(1, task.next())) {
-        failure.lift();
-      }
-    }
-    if (task.phase() == Phase.RUNNING || failure.reason() == null) {
-      task.pass(step);
-    }
-  }
-
-  @Override
-  public void missed(int step) {
-    if (task != null && step >= 0 && step < task.steps()) {
-      task.miss(step);
-      if (task.isRoute() && step == task.steps() - 1) {
-        task.goOnFrom(step);
-        failed("it did not reach its base");
-      }
-    }
-  }
-
-  @Override
-  public void failed(String reason) {
-    failure.note(reason, clock.getAsDouble(), site.cycleSeconds());
-    if (task != null) {
-      task.interrupt(Phase.HELD);
-    }
+  private Optional<Assignment> assignment() {
+    return Optional.ofNullable(task).map(Task::assignment);
   }
 
   private SensorStatus status(SensorState state, String reason) {
     return new SensorStatus(name(), state, reason);
-  }
-
-  private boolean isSilent(double now) {
-    return link.reportsPoses()
-        && (vitals.isOverdue(now) || (device instanceof Robot && vitals.fix() == null));
-  }
-
-  private boolean isReachable(double now) {
-    return vitals.unavailable() == null && !isSilent(now);
   }
 
   private boolean isBusy() {
@@ -363,9 +249,7 @@ final class Member implements Reports {
       return true;
     }
     if (link.reportsPoses()) {
-      Fix fix = vitals.fix();
-      return fix != null
-          && Axes.ofTravel(robot).meters(fix, robot.base()) <= robot.connection().tolerance();
+      return vitals.showsAtBase(robot);
     }
     return driver == null || task == null || task.isFinished() || (task.next() == 0 && !isBusy());
   }
@@ -389,17 +273,16 @@ final class Member implements Reports {
       return true;
     }
     ResumePoint places = new ResumePoint(robot, waiting.assignment().waypoints(), fix);
-    OptionalInt onRoute = places.onRoute(waiting.next());
     boolean unseen = waiting.phase() == Phase.LOST_TRACK;
-    if (onRoute.isEmpty() && !by.avoidsObstacles()) {
+    OptionalInt next =
+        by.avoidsObstacles()
+            ? OptionalInt.of(places.forNavigator(waiting.next(), unseen))
+            : places.forFollower(waiting.next(), unseen, checker);
+    if (next.isEmpty()) {
       waiting.enter(Phase.STRANDED);
       return false;
     }
-    if (unseen) {
-      waiting.goOnFrom(places.past(onRoute.orElseGet(() -> places.nearest(waiting.next()))));
-    } else if (isAtBase() || !by.avoidsObstacles()) {
-      waiting.goOnFrom(onRoute.orElse(waiting.next()));
-    }
+    waiting.goOnFrom(next.getAsInt());
     if (unseen && isUnderWay() && isAtBase() && waiting.next() == waiting.steps() - 1) {
       // It came home by itself.
       waiting.goOnFrom(waiting.steps());

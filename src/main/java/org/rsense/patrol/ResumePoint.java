@@ -2,17 +2,26 @@ package org.rsense.patrol;
 
 import java.util.List;
 import java.util.OptionalInt;
+import org.rsense.game.Point;
+import org.rsense.site.LegChecker;
 import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
 
 /** Finds the waypoint that an interrupted robot should head for. Leg k ends at waypoint k. */
 final class ResumePoint {
+  /**
+   * Within this many tolerances of its route, a robot has braked or drifted, not been taken away.
+   */
+  private static final double MOST_STRAYING = 5;
+
+  private final Robot robot;
   private final List<Waypoint> route;
   private final Fix fix;
   private final Axes axes;
   private final double tolerance;
 
   ResumePoint(Robot robot, List<Waypoint> route, Fix fix) {
+    this.robot = robot;
     this.route = route;
     this.fix = fix;
     this.axes = Axes.ofTravel(robot);
@@ -20,12 +29,41 @@ final class ResumePoint {
   }
 
   /**
-   * The end of the first leg from {@code next} on that the robot is on. A tour may cross itself,
-   * and the first such leg is the one that skips nothing.
+   * For a robot that finds its own way, and so may be far from the straight leg.
+   *
+   * @param next the waypoint that it was last known to head for
+   * @param unseen whether it may have gone on since then
    */
-  OptionalInt onRoute(int next) {
+  int forNavigator(int next, boolean unseen) {
+    if (unseen) {
+      return past(firstWithin(tolerance, next).orElseGet(() -> nearest(next)));
+    }
+    boolean carriedHome = axes.meters(fix, robot.base()) <= tolerance;
+    return carriedHome ? firstWithin(tolerance, next).orElse(next) : next;
+  }
+
+  /** For a robot that goes straight to a waypoint; empty if that would not be safe. */
+  OptionalInt forFollower(int next, boolean unseen, LegChecker checker) {
+    OptionalInt onRoute = firstWithin(tolerance, next);
+    if (onRoute.isPresent()) {
+      return unseen ? OptionalInt.of(past(onRoute.getAsInt())) : onRoute;
+    }
+    OptionalInt nearby = firstWithin(MOST_STRAYING * tolerance, next);
+    if (nearby.isEmpty()) {
+      return nearby;
+    }
+    int leg = past(nearby.getAsInt());
+    Point to = route.get(leg).point();
+    Point from = Axes.ofLooks(robot).place(fix, to);
+    return checker.legFault(robot, from, to).isEmpty() ? OptionalInt.of(leg) : OptionalInt.empty();
+  }
+
+  /**
+   * A tour may cross itself, and the first leg that the robot is on is the one that skips nothing.
+   */
+  private OptionalInt firstWithin(double meters, int next) {
     for (int leg = next; leg < route.size(); leg++) {
-      if (metersTo(leg) <= tolerance) {
+      if (metersTo(leg) <= meters) {
         return OptionalInt.of(leg);
       }
     }
@@ -33,7 +71,7 @@ final class ResumePoint {
   }
 
   /** Moves on from a leg for as long as the one after it is nearer, so that it never turns back. */
-  int past(int leg) {
+  private int past(int leg) {
     int nearest = leg;
     while (nearest > 0 && nearest + 1 < route.size() && metersTo(nearest + 1) < metersTo(nearest)) {
       nearest++;
@@ -41,8 +79,7 @@ final class ResumePoint {
     return nearest;
   }
 
-  /** The end of the nearest leg from {@code next} on. */
-  int nearest(int next) {
+  private int nearest(int next) {
     int nearest = next;
     for (int leg = next + 1; leg < route.size(); leg++) {
       nearest = metersTo(leg) < metersTo(nearest) ? leg : nearest;

@@ -2,33 +2,37 @@ package org.rsense.patrol;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
-import org.jspecify.annotations.Nullable;
 import org.rsense.input.InputException;
 import org.rsense.site.Device;
 import org.rsense.site.LegChecker;
 import org.rsense.site.Order;
-import org.rsense.site.Placed;
-import org.rsense.site.Ptz;
-import org.rsense.site.Robot;
 import org.rsense.site.Site;
+import org.slf4j.Logger;
 
 /** The members for a site's sensors, kept in step with the site when it changes. */
 final class Roster {
   private final Fleet fleet;
   private final DoubleSupplier clock;
+  private final Logger log;
   private Map<String, Member> byName = new LinkedHashMap<>();
   private List<Member> members = List.of();
   private Site site;
+  private LegChecker checker;
 
-  Roster(Site site, Fleet fleet, DoubleSupplier clock) {
+  Roster(Site site, Fleet fleet, DoubleSupplier clock, Logger log) {
     this.site = site;
+    this.checker = new LegChecker(site);
     this.fleet = fleet;
     this.clock = clock;
-    connect(site, new HashMap<>());
+    this.log = log;
+    connect(site, checker, new HashMap<>());
   }
 
   /** In the site's order. */
@@ -44,10 +48,12 @@ final class Roster {
   void changeSite(Site next) {
     Map<String, Assignment> carried = new HashMap<>();
     try {
-      connect(next, carried);
+      LegChecker nextChecker = new LegChecker(next);
+      connect(next, nextChecker, carried);
       site = next;
+      checker = nextChecker;
     } catch (InputException e) {
-      connect(site, carried);
+      connect(site, checker, carried);
       throw e;
     } finally {
       inherit(List.copyOf(carried.values()));
@@ -60,14 +66,10 @@ final class Roster {
    */
   List<String> inherit(List<Assignment> assignments) {
     List<String> refused = new ArrayList<>();
-    if (assignments.isEmpty()) {
-      return refused;
-    }
-    LegChecker checker = new LegChecker(site);
     for (Assignment assignment : assignments) {
       Order order = assignment.order();
       Member member = byName.get(order.sensor());
-      if (member != null && suits(assignment) && checker.fault(order).isEmpty()) {
+      if (member != null && checker.fault(order).isEmpty()) {
         member.inherit(assignment);
       } else {
         refused.add(order.sensor());
@@ -76,38 +78,60 @@ final class Roster {
     return refused;
   }
 
-  /** Closes every link, even if one of them fails. */
-  void close() {
-    @Nullable RuntimeException first = null;
-    for (Member member : byName.values()) {
-      try {
-        member.close();
-      } catch (RuntimeException e) {
-        first = first == null ? e : first;
+  /** The names of the sensors that could join the cycle of this number. */
+  Set<String> fitFor(long cycle, double now) {
+    Set<String> team = new HashSet<>();
+    for (Member member : members) {
+      if (member.status(now, cycle).state().isFit()) {
+        team.add(member.name());
       }
     }
+    return team;
+  }
+
+  boolean isAnyAwaited(double now) {
+    return members.stream().anyMatch(member -> member.isAwaited(now));
+  }
+
+  /** What a checkpoint must hold, with {@code fresh} parts in place of their sensors' tasks. */
+  List<Assignment> tasksToKeep(long cycle, Map<String, Assignment> fresh) {
+    List<Assignment> tasks = new ArrayList<>();
+    for (Member member : members) {
+      Optional.ofNullable(fresh.get(member.name()))
+          .or(() -> member.taskToKeep(cycle))
+          .ifPresent(tasks::add);
+    }
+    return tasks;
+  }
+
+  /** Gives each sensor its part of a new cycle; those with none sit it out. */
+  void handOut(Map<String, Assignment> parts) {
+    for (Member member : members) {
+      Assignment part = parts.get(member.name());
+      if (part != null) {
+        member.assign(part);
+      } else {
+        member.sitOut();
+      }
+    }
+  }
+
+  Map<String, Fix> poses() {
+    Map<String, Fix> poses = new HashMap<>();
+    members.forEach(member -> member.lastPose().ifPresent(pose -> poses.put(member.name(), pose)));
+    return poses;
+  }
+
+  void close() {
+    members.forEach(Member::close);
     byName.clear();
     members = List.of();
-    if (first != null) {
-      throw first;
-    }
   }
 
-  private boolean suits(Assignment assignment) {
-    Order order = assignment.order();
-    Device sensor = site.sensor(order.sensor());
-    if (order instanceof Order.Route) {
-      return sensor instanceof Robot;
-    }
-    return order instanceof Order.Aim
-        ? sensor instanceof Ptz && assignment.from() < assignment.steps()
-        : sensor instanceof Placed;
-  }
-
-  private void connect(Site next, Map<String, Assignment> carried) {
+  private void connect(Site next, LegChecker nextChecker, Map<String, Assignment> carried) {
     for (Member old : List.copyOf(byName.values())) {
       if (next.sensors().stream().noneMatch(sensor -> old.serves(next, sensor))) {
-        old.assignment().ifPresent(task -> carried.put(old.name(), task));
+        old.taskToKeep(Cycle.NONE).ifPresent(task -> carried.put(old.name(), task));
         byName.remove(old.name());
         old.close();
       }
@@ -116,7 +140,8 @@ final class Roster {
     for (Device sensor : next.sensors()) {
       ordered.put(
           sensor.name(),
-          byName.computeIfAbsent(sensor.name(), name -> new Member(next, sensor, fleet, clock)));
+          byName.computeIfAbsent(
+              sensor.name(), name -> new Member(next, sensor, nextChecker, fleet, clock, log)));
     }
     byName = ordered;
     members = List.copyOf(ordered.values());

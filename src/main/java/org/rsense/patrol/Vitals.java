@@ -2,20 +2,32 @@ package org.rsense.patrol;
 
 import org.jspecify.annotations.Nullable;
 import org.rsense.site.Connection;
+import org.rsense.site.Device;
+import org.rsense.site.Robot;
 
-/** The last that was heard of a sensor's position, link and battery. */
+/** What was last heard of a sensor's position, link and battery, and whether it is within reach. */
 final class Vitals {
   /** A battery's reading rises a little when the load comes off; that is no recovery. */
   private static final double CHARGE_HYSTERESIS = 0.02;
 
+  private final Device device;
   private final Connection limits;
+  private boolean expectsPoses;
   private @Nullable Fix fix;
   private double heardAt = Double.NEGATIVE_INFINITY;
   private @Nullable String unavailable;
   private boolean lowCharge;
 
-  Vitals(Connection limits) {
-    this.limits = limits;
+  /** Until then, silence may only mean that we have not listened for long enough. */
+  private double awaitedUntil = Double.NaN;
+
+  Vitals(Device device) {
+    this.device = device;
+    this.limits = device.connection();
+  }
+
+  void expectPoses() {
+    expectsPoses = true;
   }
 
   void see(Fix next) {
@@ -28,15 +40,6 @@ final class Vitals {
     heardAt = now;
   }
 
-  /**
-   * Keeps the last sign of life from lying in the future of a clock that started or jumped back.
-   */
-  void tick(double now) {
-    if (!(heardAt <= now)) {
-      heardAt = now;
-    }
-  }
-
   void charge(double share) {
     if (share >= 0) {
       lowCharge = share < Math.min(1, limits.minCharge() + (lowCharge ? CHARGE_HYSTERESIS : 0));
@@ -47,12 +50,24 @@ final class Vitals {
     unavailable = reason;
   }
 
-  @Nullable Fix fix() {
-    return fix;
+  /** Follows a clock that may have just started, leapt ahead or been set back. */
+  void tick(double before, double now) {
+    double patience = now + limits.timeoutSeconds();
+    boolean leapt = now - before > limits.timeoutSeconds() && isReachable(before);
+    if (leapt || !(awaitedUntil <= patience)) {
+      awaitedUntil = patience;
+    }
+    if (!(heardAt <= now)) {
+      heardAt = now;
+    }
   }
 
-  boolean isOverdue(double now) {
-    return !(now - heardAt <= limits.timeoutSeconds());
+  void stopAwaiting() {
+    awaitedUntil = Double.NEGATIVE_INFINITY;
+  }
+
+  @Nullable Fix fix() {
+    return fix;
   }
 
   /** Why the sensor cannot take orders, or null if it can. */
@@ -62,5 +77,25 @@ final class Vitals {
 
   boolean hasLowCharge() {
     return lowCharge;
+  }
+
+  boolean isSilent(double now) {
+    return expectsPoses
+        && (!(now - heardAt <= limits.timeoutSeconds())
+            || (device instanceof Robot && fix == null));
+  }
+
+  boolean isReachable(double now) {
+    return unavailable == null && !isSilent(now);
+  }
+
+  /** Whether it is out of reach, but has not yet had its time-out to show itself. */
+  boolean isAwaited(double now) {
+    return !(now >= awaitedUntil) && !isReachable(now);
+  }
+
+  /** Whether its last pose is at a robot's base. */
+  boolean showsAtBase(Robot robot) {
+    return fix != null && Axes.ofTravel(robot).meters(fix, robot.base()) <= limits.tolerance();
   }
 }

@@ -22,7 +22,7 @@ public record Conditions(
   public static final Conditions IDEAL = withOutages(List.of());
 
   /**
-   * A sensor breaks down at a random moment of the cycle {@code first}, and is back at its base
+   * A sensor breaks down a quarter of the way into the cycle {@code first}, and is back at its base
    * when the cycle {@code last} ends. Cycles count from 1.
    */
   public record Outage(String sensor, long first, long last) {}

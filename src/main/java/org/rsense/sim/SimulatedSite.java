@@ -80,6 +80,7 @@ final class SimulatedSite implements Fleet {
       for (Conditions.Outage outage : conditions.outages()) {
         if (outage.first() == cycle && outage.sensor().equals(site.sensors().get(index).name())) {
           through = Math.max(through, outage.last());
+          moment = now + site.cycleSeconds() / 4;
         }
       }
       breaksAt[index] = through >= cycle ? moment : NEVER;

@@ -62,7 +62,7 @@ class SimulateCommandTest {
             sensors: [{name: logger, type: placed, count: 1}]
             """
                 .formatted(minimize));
-    JsonNode json = json(Run.of("simulate", site, "--cycles", 2000, "--json"));
+    JsonNode json = json(Run.of("simulate", site, "--cycles", 2000, "--json", "--time-limit", 1));
     assertThat(json.get("promised").asDouble()).isCloseTo(mixed, within(0.01 * mixed));
     assertThat(json.at("/variance_left/rsense").asDouble()).isCloseTo(mixed, within(0.1 * mixed));
     assertThat(json.at("/variance_left/fixed_loop").asDouble()).isCloseTo(fixed, within(0.01));

@@ -24,6 +24,7 @@ final class FakeSensor implements SensorLink, Driver {
   Point position;
   Reports reports;
   Runnable onPublish = () -> {};
+  Runnable onStart = () -> {};
 
   FakeSensor(Device device) {
     hasPoses = device instanceof Robot;
@@ -91,6 +92,7 @@ final class FakeSensor implements SensorLink, Driver {
 
   @Override
   public void start(Assignment assignment) {
+    onStart.run();
     started.add(assignment);
   }
 

@@ -187,6 +187,18 @@ class FaultsTest {
   }
 
   @Test
+  void aDriverThatThrowsFailsAlone() {
+    Rig rig = new Rig();
+    rig.west.onStart =
+        () -> {
+          throw new IllegalStateException("broken");
+        };
+    rig.start();
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.FAILED);
+    assertThat(rig.east.started).hasSize(1);
+  }
+
+  @Test
   void aMissedBaseIsAskedForAgain() {
     Rig rig = new Rig();
     rig.west.hasPoses = false;

@@ -7,9 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rsense.game.Point;
+import org.rsense.site.LegChecker;
 import org.rsense.site.Points;
 import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
@@ -188,11 +192,24 @@ class ResumeTest {
   @Test
   void onATourThatRetracesItselfTheJournalTellsOutFromBack() {
     List<Waypoint> route =
-        List.of(0, 5, 10, 5, 0).stream().map(x -> new Waypoint(x, 0, 0, 0, 0, -1)).toList();
+        Stream.of(0, 5, 10, 5, 0).map(x -> new Waypoint(x, 0, 0, 0, 0, -1)).toList();
     Robot robot = (Robot) Yard.PLAN.site().sensor("west");
     ResumePoint places = new ResumePoint(robot, route, new Fix(0, 7, 0.1, 0, 0));
-    assertThat(places.onRoute(1)).hasValue(2);
-    assertThat(places.onRoute(3)).hasValue(3);
-    assertThat(places.onRoute(4)).isEmpty();
+    LegChecker checker = new LegChecker(Yard.PLAN.site());
+    assertThat(places.forFollower(1, true, checker)).hasValue(2);
+    assertThat(places.forFollower(3, true, checker)).hasValue(3);
+  }
+
+  @Test
+  void aRobotThatStrayedALittleGoesOnOnlyIfTheWayBackIsLegal() {
+    List<Waypoint> route =
+        Stream.of(10, 20, 10).map(x -> new Waypoint(x, 1, 0, 0, 0, Waypoint.NO_LOOK)).toList();
+    Robot robot = (Robot) Yard.PLAN.site().sensor("west");
+    LegChecker checker = new LegChecker(Yard.PLAN.site());
+    DoubleFunction<OptionalInt> from =
+        y -> new ResumePoint(robot, route, new Fix(0, 15, y, 0, 0)).forFollower(1, false, checker);
+    assertThat(from.apply(3)).hasValue(1);
+    assertThat(from.apply(-1)).as("outside the fence").isEmpty();
+    assertThat(from.apply(9)).as("too far").isEmpty();
   }
 }
