@@ -91,7 +91,9 @@ final class MapImage {
       throw e;
     } catch (IOException | RuntimeException e) {
       // Decoders meet damaged data with all kinds of unchecked exceptions.
-      throw new InputException(file, "the image is damaged or cut short; save the map again");
+      throw new InputException(
+          file,
+          "the image is damaged, cut short or of an unusual depth; save the map again, with shades from 0 to 255");
     } finally {
       reader.dispose();
     }

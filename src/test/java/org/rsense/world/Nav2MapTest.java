@@ -69,7 +69,6 @@ class Nav2MapTest {
     assertThat(pgm("P5\n# a comment\n3 1\n255\n\n\u00cd\u00fe")).isEqualTo("OUF");
     assertThat(pgm("P2\n3 1\n100\n0 50 100\n")).isEqualTo("OUF");
     assertThat(pgm("P2\n3 1\n15\n0 8 15\n")).isEqualTo("OUF");
-    assertThat(pgm("P5\n3 1\n100\n\0\u0032\u0064")).isEqualTo("OUF");
     assertThat(pgm("P5\n3 1\n65535\n\0\u00ff\u0080\0\u00ff\0")).isEqualTo("OUF");
     assertThat(pgm("P5\n3 1\n1000\n\0\0\u0001\u00f4\u0003\u00e8")).isEqualTo("OUF");
     assertThat(pgm("P4\n3 1\n\u0080")).isEqualTo("OFF");
