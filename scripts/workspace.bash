@@ -19,9 +19,9 @@ source_setup() {
   set -u
 }
 
-# Names every missing system package at once.
+# Names every missing system package at once, beginning with any that the caller found missing.
 require_build_tools() {
-  local need missing=()
+  local need missing=("$@")
   for need in cmake:cmake make:make cc:gcc c++:g++ mvn:maven flock:util-linux python3:python3-venv \
     "${JAVA_HOME:+$JAVA_HOME/bin/}javac:openjdk-17-jdk"; do
     command -v "${need%:*}" >/dev/null || missing+=("${need##*:}")
