@@ -12,6 +12,8 @@ import org.rsense.game.Sensor;
  * objective.
  */
 public final class Oracles {
+  private static final int MOST_FULL_LOCATIONS = 12;
+
   private Oracles() {}
 
   /**
@@ -32,10 +34,24 @@ public final class Oracles {
   /**
    * Routes by recursive greedy at full depth, with every midpoint and every split of the budget;
    * picks by lazy greedy. A route reaches 1/(1 + ceil(log2 k)) of the best one of k legs, unless it
-   * is stopped. Its time grows so fast that it suits about six locations.
+   * is stopped. Its time grows so fast that it suits about six locations, and it refuses a robot
+   * that can reach more than twelve.
    */
   public static Oracle fullRecursiveGreedy(Game game) {
-    return new Team(game).inSequence(FullRecursiveGreedy::plan, LazyGreedy::pick);
+    Team team = new Team(game);
+    for (Robot robot : team.robots) {
+      if (robot.reach.length > MOST_FULL_LOCATIONS) {
+        throw new IllegalArgumentException(
+            "sensor '"
+                + game.sensors().get(robot.sensor).name()
+                + "' can reach "
+                + robot.reach.length
+                + " locations, but full recursive greedy would never finish with more than "
+                + MOST_FULL_LOCATIONS
+                + "; use the fast form");
+      }
+    }
+    return team.inSequence(FullRecursiveGreedy::plan, LazyGreedy::pick);
   }
 
   /** The paper's choice: continuous greedy where several sensors pick, else {@link #greedy}. */
