@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
+from launch.actions import DeclareLaunchArgument, OpaqueFunction
+from launch.substitutions import LaunchConfiguration, TextSubstitution
 from launch_ros.actions import Node
 from launch_ros.parameter_descriptions import ParameterValue
 
 from launch import LaunchContext, LaunchDescription
-from launch.actions import DeclareLaunchArgument, OpaqueFunction
-from launch.substitutions import LaunchConfiguration, TextSubstitution
 
 # Each is passed on only if it is given, so that params_file and the node's own defaults hold.
 PARAMETERS: dict[str, tuple[type, str]] = {

@@ -24,14 +24,17 @@ class Goal:
 class ManualServer:
     def __init__(self, peer, kind, name):
         self.peer, self.kind = peer, kind
-        self.goals, self.accepts, self._taken = [], True, 0
+        self.accepts = self.cancels = True
+        self.goals, self._taken = [], 0
         self.server = ActionServer(
             peer.node,
             kind,
             name,
             self._execute,
             goal_callback=lambda _: GoalResponse.ACCEPT if self.accepts else GoalResponse.REJECT,
-            cancel_callback=lambda _: CancelResponse.ACCEPT,
+            cancel_callback=lambda _: (
+                CancelResponse.ACCEPT if self.cancels else CancelResponse.REJECT
+            ),
         )
 
     async def _execute(self, handle):

@@ -24,7 +24,7 @@ def missed(*indices):
 
 
 def long_route(peer, node, server, routes):
-    """Finishes cycles until one has a route with room for the test, and returns it with its goal."""
+    """Finishes cycles until a route is long enough, and returns it with its goal."""
     while True:
         goal = server.next_goal()
         peer.wait_for(lambda: routes, "the plain topic")
@@ -85,6 +85,16 @@ def test_a_restart_replaces_the_old_goal_and_an_exit_cancels(peer, start, server
     assert points(goal.request.poses) == route[2:]
     assert node.stop() == 0
     assert goal.is_cancelling
+
+
+def test_a_stop_that_is_not_confirmed_is_reported_and_repeated(peer, start, server, tmp_path):
+    node = start(write_site(tmp_path, NAV2_ROVER))
+    goal = server.next_goal()
+    server.cancels = False
+    assert node.trigger("pause").success
+    assert "not confirmed" in node.wait_sensor("rover", SensorStatus.FAILED).reason
+    server.cancels = True
+    server.confirm_cancel(goal)
 
 
 def test_a_dwell_ends_a_goal_and_is_timed_on_the_ros_clock(peer, start, server, tmp_path):

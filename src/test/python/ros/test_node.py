@@ -1,5 +1,6 @@
 """The coordinator as other nodes meet it: topics, services, time, logs and exits."""
 
+import itertools
 import json
 import math
 import signal
@@ -125,7 +126,7 @@ def test_cycles_follow_the_wall_clock(peer, start, tmp_path):
     start(write_site(tmp_path, CAMERA, cycle_seconds=0.2))
     peer.wait_for(lambda: len(presets) >= 4, "four cycles")
     stamps = [m.header.stamp.sec + m.header.stamp.nanosec / 1e9 for m in presets]
-    assert all(later - earlier > 0.199 for earlier, later in zip(stamps, stamps[1:]))
+    assert all(later - earlier > 0.199 for earlier, later in itertools.pairwise(stamps))
 
 
 def test_a_signal_ends_it_while_it_plans(start, tmp_path):
@@ -163,7 +164,11 @@ def test_default_files_let_a_restart_resume(peer, start, tmp_path):
     ],
 )
 def test_bad_input_exits_2_with_one_message(run, tmp_path, arguments, parameters, message):
-    files = {"site": write_site(tmp_path, CAMERA), "plan": tmp_path / "p", "journal": tmp_path / "j"}
+    files = {
+        "site": write_site(tmp_path, CAMERA),
+        "plan": tmp_path / "p",
+        "journal": tmp_path / "j",
+    }
     node = run("coordinator", *arguments, **{**files, **parameters})
     assert node.exit_status() == 2
     assert message in node.log

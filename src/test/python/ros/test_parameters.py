@@ -28,7 +28,7 @@ def test_the_shipped_file_states_the_defaults_and_services_serve_them(peer, star
 
     names = peer.call(srv.ListParameters, "rsense/list_parameters").result.names
     expected = {**defaults, "site": str(site), "use_sim_time": False}
-    assert dict(zip(names, values(peer, *names))) == expected
+    assert dict(zip(names, values(peer, *names), strict=True)) == expected
     assert values(peer, "seed", "nothing") == [None, None]
     types = peer.call(srv.GetParameterTypes, "rsense/get_parameter_types", names=["site", "seed"])
     assert list(types.types) == [ParameterType.PARAMETER_STRING, ParameterType.PARAMETER_NOT_SET]

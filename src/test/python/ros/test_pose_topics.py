@@ -48,6 +48,9 @@ def test_types_and_qos_are_taken_from_the_publishers(peer, start, tmp_path):
     node.wait_status(lambda status: status.sensors[2].state in fit, "AMCL's robot to stay fit")
     peer.node.destroy_publisher(amcl)
     node.wait_sensor("amcl", SensorStatus.SILENT)
+    peer.node.create_publisher(PoseWithCovarianceStamped, "amcl/where", LATCHED)
+    peer.spin(0.8)
+    assert node.statuses[-1].sensors[2].state == SensorStatus.SILENT, "a new AMCL has no pose yet"
 
     low = BatteryState(percentage=0.1)
     peer.repeat(BatteryState, "odometry/battery", lambda: low, qos_profile_sensor_data)

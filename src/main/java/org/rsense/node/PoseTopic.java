@@ -40,6 +40,7 @@ final class PoseTopic {
   private final boolean isCamera;
   private @Nullable Offer offer;
   private @Nullable Subscription subscription;
+  private boolean matched;
   private boolean standingPose;
   private boolean warnedOfFrame;
 
@@ -57,20 +58,33 @@ final class PoseTopic {
   }
 
   private void watch() {
-    if (subscription == null || !subscription.hasPublishers()) {
-      ros.node().offerOn(topic).filter(found -> !found.equals(offer)).ifPresent(this::subscribe);
-    } else if (standingPose) {
-      reports.heard();
+    if (subscription != null && subscription.hasPublishers()) {
+      matched = true;
+      if (standingPose) {
+        reports.heard();
+      }
+      return;
     }
+    if (matched) {
+      // Only a new subscription gets the latched pose again when a cut network heals.
+      unsubscribe();
+    }
+    ros.node().offerOn(topic).filter(found -> !found.equals(offer)).ifPresent(this::subscribe);
+  }
+
+  private void unsubscribe() {
+    if (subscription != null) {
+      subscription.close();
+    }
+    subscription = null;
+    offer = null;
+    matched = false;
+    standingPose = false;
   }
 
   private void subscribe(Offer found) {
+    unsubscribe();
     offer = found;
-    standingPose = false;
-    if (subscription != null) {
-      subscription.close();
-      subscription = null;
-    }
     String field = POSE_FIELDS.get(found.type());
     if (field == null) {
       LOG.error(

@@ -19,7 +19,7 @@ import org.rsense.site.driver.Nav2Settings;
  *
  * <p>A goal holds the waypoints that are left, up to the next one with a dwell, which the action
  * cannot express. A missed waypoint is reported and the route goes on, also where Nav2 is set to
- * stop on a failure. A goal never pre-empts another: Nav2 would carry the old misses over.
+ * stop on a failure. Our goals never pre-empt each other: Nav2 would carry the old misses over.
  */
 final class Nav2Driver implements Driver {
   private final RosClock clock;
@@ -164,7 +164,6 @@ final class Nav2Driver implements Driver {
           .map(missed -> first + indexOf(missed))
           .filter(step -> step >= first && step <= last)
           .map(Long::intValue)
-          .sorted()
           .toList();
     }
 
