@@ -19,7 +19,7 @@ final class Planning {
   /** Kept back from the time limit for starting Java, and for checking and saving the plan. */
   private static final double RESERVED_SECONDS = 0.3;
 
-  private static final double RESERVED_SHARE = 0.02;
+  private static final double RESERVED_SHARE = 0.04;
 
   private static final double LONGEST_LIMIT_SECONDS = 1e9;
 

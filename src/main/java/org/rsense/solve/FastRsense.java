@@ -19,8 +19,10 @@ import org.rsense.oracle.OracleContext;
  * </ol>
  */
 final class FastRsense {
-  // The shares of the time limit by which the first two stages end.
-  private static final double SWARM_SHARE = 0.25;
+  /** The most that the first stage takes of the time that is left at its start. */
+  private static final double SWARM_SHARE = 0.3;
+
+  /** The share of the time limit by which the second stage ends. */
   private static final double SEARCH_SHARE = 0.94;
 
   /** The swarm hands over at one member for this many rows, within the limits below. */
@@ -40,8 +42,13 @@ final class FastRsense {
   /** The share of the old weights that each round keeps; the pool's own swing too much. */
   private static final double SMOOTHING = 0.6;
 
-  /** Recursive greedy runs in the first round of pricing, and then in one of this many. */
+  /** Recursive greedy is dear, so it runs in one round of this many, and not in the very first. */
   private static final int ROUNDS_PER_FRESH_START = 24;
+
+  private static final int FIRST_FRESH_START = 2;
+
+  /** Its round waits for it, so it is cut off after this share of the time limit. */
+  private static final double FRESH_START_SHARE = 0.03;
 
   private final Problem problem;
   private final Bound bound;
@@ -72,11 +79,12 @@ final class FastRsense {
 
   Solution solve() {
     boolean overran = problem.lambda == 1 && run.timeUsed() >= 1 && !run.interrupted();
+    double swarmEnd = run.timeUsed() + SWARM_SHARE * (1 - run.timeUsed());
     int swarmSize =
         Math.max(LEAST_SWARM, Math.min(MOST_SWARM, problem.rowCount() / ROWS_PER_MEMBER));
     while (responder.searches()
         && swarm.members().size() < swarmSize
-        && run.timeUsed() < SWARM_SHARE
+        && run.timeUsed() < swarmEnd
         && reasonToStop().isEmpty()) {
       sweep();
     }
@@ -106,10 +114,14 @@ final class FastRsense {
     if (round > 0) {
       smoothAdversary();
     }
-    boolean freshStart = round % ROUNDS_PER_FRESH_START == 0;
+    boolean freshStart = round % ROUNDS_PER_FRESH_START == FIRST_FRESH_START;
     Pricing pricing = new Pricing(problem, responder, adversary, matrix.current(), plateau.steps());
     Column[] found = new Column[run.width(SEARCHES_PER_ROUND)];
     OracleContext[] contexts = run.contexts(found.length, searchOver);
+    if (freshStart && responder.searches()) {
+      double end = Math.min(SEARCH_SHARE, run.timeUsed() + FRESH_START_SHARE);
+      contexts[0] = run.context(() -> run.isOver(end));
+    }
     run.inParallel(
         2 + found.length,
         task -> {

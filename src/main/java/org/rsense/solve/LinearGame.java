@@ -31,6 +31,7 @@ final class LinearGame {
   private double[] adversary;
   private double[] prices;
   private final double[] rowNorms;
+  private final double[] columnNorms;
   private double balance = 1;
 
   LinearGame(Problem problem, Capacity[] capacities) {
@@ -55,6 +56,8 @@ final class LinearGame {
         Arrays.stream(capacities).map(c -> new double[c.locations.length]).toArray(double[][]::new);
     adversary = Vectors.filled(rowCount, 1);
     prices = new double[capacities.length];
+    columnNorms = new double[locationCount];
+    Arrays.setAll(columnNorms, v -> Vectors.sum(gains[v]) + shared[v] * rowCount);
     rowNorms =
         rowSums(
             Arrays.stream(taken).map(y -> Vectors.filled(y.length, 1)).toArray(double[][]::new));
@@ -131,7 +134,7 @@ final class LinearGame {
       for (int k = 0; k < ahead[s].length; k++) {
         int location = capacity.locations[k];
         double cost = capacity.costs[k] * adversary.length;
-        double norm = columnNorm(location) + cost + Double.MIN_NORMAL;
+        double norm = columnNorms[location] + cost + Double.MIN_NORMAL;
         double moved = taken[s][k] + balance * (worth[location] - prices[s] * cost) / norm;
         double next = Math.max(0, Math.min(1, moved));
         ahead[s][k] = 2 * next - taken[s][k];
@@ -157,7 +160,7 @@ final class LinearGame {
     for (int s = 0; s < taken.length; s++) {
       for (int k = 0; k < taken[s].length; k++) {
         primal +=
-            columnNorm(capacities[s].locations[k]) * Math.pow(taken[s][k] - takenBefore[s][k], 2);
+            columnNorms[capacities[s].locations[k]] * Math.pow(taken[s][k] - takenBefore[s][k], 2);
       }
     }
     double dual = 0;
@@ -167,10 +170,6 @@ final class LinearGame {
     if (primal > 0 && dual > 0) {
       balance = Math.sqrt(balance * Math.sqrt(primal / dual));
     }
-  }
-
-  private double columnNorm(int location) {
-    return Vectors.sum(gains[location]) + shared[location] * floors.length;
   }
 
   private double load(int sensor, double[] shares) {
