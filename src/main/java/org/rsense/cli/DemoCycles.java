@@ -44,7 +44,7 @@ final class DemoCycles {
       Point spot = plan.survey().targets().get(round.target()).point();
       out.println(
           "  An intruder at "
-              + Words.point(Math.round(spot.x()), Math.round(spot.y()))
+              + Words.point(Math.rint(spot.x()), Math.rint(spot.y()))
               + (round.detected() ? " is seen." : " is missed."));
       if (cycle == BREAKS_IN) {
         out.println("  " + unlucky + " breaks down.");

@@ -1,0 +1,66 @@
+"""The real node with the simulated robots and cameras, over DDS."""
+
+import math
+import re
+
+import pytest
+from geometry_msgs.msg import PoseStamped
+from harness import CAMERA, ROVER, UAV, points, write_site
+from nav_msgs.msg import Path
+from rsense.msg import SensorStatus, Status
+from std_srvs.srv import Trigger
+
+# At this speed-up, the time-out is a second of real time.
+SPEED_UP = 30
+PATIENT = {"timeout_seconds": 30}
+
+
+def routes_finished(fleet, name):
+    return len(re.findall(f"{name} is back at its base", fleet.log))
+
+
+@pytest.fixture
+def site(tmp_path):
+    rover = {**ROVER, "base": [35, 5], "speed": 3, "fov_degrees": 120, "dwell_seconds": 1}
+    sensors = [UAV, rover, {**CAMERA, "presets": 2}]
+    return write_site(tmp_path, *({**sensor, **PATIENT} for sensor in sensors), cycle_seconds=60)
+
+
+def test_robots_finish_their_routes_cycle_after_cycle_through_faults(peer, start, run, site):
+    routes = peer.listen(Path, "uav/waypoints")
+    poses = peer.listen(PoseStamped, "uav/pose", 1000)
+    node = start(site, simulator="builtin", use_sim_time=True)
+    fleet = run("simulated_fleet", site=site, speed_up=SPEED_UP)
+
+    status = node.wait_status(
+        lambda status: (
+            min(routes_finished(fleet, "uav"), routes_finished(fleet, "rover")) >= 3
+            and status.state == Status.PATROLLING
+            and status.credited_last >= 0.95 * status.promised_last > 0
+        ),
+        "three routes of each robot, and a cycle that is credited as promised",
+    )
+    assert status.finished_cycles >= 2
+    flown = points(poses)
+    for waypoint in points([route for route in routes if route.poses][1].poses):
+        assert min(math.dist(waypoint, pose) for pose in flown) < 0.01
+
+    # A crash in mid-cycle costs no route.
+    node.kill()
+    cycle, done = node.statuses[-1].cycle, routes_finished(fleet, "rover")
+    node = start(site, simulator="builtin", use_sim_time=True)
+    node.wait_status(lambda s: s.cycle > cycle and routes_finished(fleet, "rover") > done + 1)
+
+    peer.call(Trigger, "uav/break_down")
+    node.wait_sensor("uav", SensorStatus.SILENT)
+    node.wait_status(lambda status: status.plan == Status.PLAN_FRESH, "a fresh plan")
+    done = routes_finished(fleet, "uav")
+    peer.call(Trigger, "uav/repair")
+    peer.wait_for(lambda: routes_finished(fleet, "uav") > done, "the UAV to rejoin")
+    assert "starts elsewhere" not in fleet.log
+
+
+def test_a_bad_parameter_is_named(run, site):
+    fleet = run("simulated_fleet", site=site, sensors="uav,ghost")
+    assert fleet.exit_status() == 2
+    assert "'ghost'" in fleet.log
