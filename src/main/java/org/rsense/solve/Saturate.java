@@ -1,7 +1,7 @@
 package org.rsense.solve;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.rsense.game.Game;
 import org.rsense.game.Marginals;
 import org.rsense.game.Mixture;
@@ -20,8 +20,11 @@ import org.rsense.oracle.OracleContext;
  * most.
  */
 final class Saturate {
-  private static final int BISECTIONS = 14;
-  private static final int ATTEMPTS = 40;
+  /** The tries at each level, in each pass. A cheap pass comes first, in case time is short. */
+  private static final int[] ATTEMPTS = {2, 10, 40};
+
+  private static final int BISECTIONS = 8;
+  private static final int WIDEST_STEPS = 2400;
   private static final int SEARCH_STEPS = 60;
 
   /** What a target's weight is multiplied by after an attempt that left it short. */
@@ -33,6 +36,7 @@ final class Saturate {
   private final Problem problem;
   private final Bound bound;
   private final Run run;
+  private final Responder plain;
   private Patrol best;
   private double bestScore;
 
@@ -46,30 +50,45 @@ final class Saturate {
     this.problem = problem;
     this.bound = bound;
     this.run = run;
-    best = widestPatrol();
+    plain = new Responder(problem.searched, run.options);
+    best =
+        plain.quick.respond(problem.oracleWeights(Vectors.uniform(problem.rowCount())), context(1));
+    if (!seesAll(best)) {
+      best = widestPatrol();
+    }
     bestScore = score(best);
   }
 
   Solution solve() {
-    double high = bound.value();
-    Optional<StopReason> reason = Optional.empty();
-    // Most patrols leave some target unseen, so that is the first thing to settle.
-    double level = bestScore + GLIMPSE;
-    while (run.round() < BISECTIONS && level < high && (reason = run.reasonToStop(1)).isEmpty()) {
-      high = reach(level) ? high : level;
-      run.endRound(bestScore, bound.value(), 0);
-      level = high - bestScore > 2 * GLIMPSE ? (bestScore + high) / 2 : high;
+    for (int pass = 0; pass < ATTEMPTS.length; pass++) {
+      // Later passes can only add a little, so they look nearer.
+      bisect(bestScore + (bound.value() - bestScore) / Math.pow(4, pass), ATTEMPTS[pass]);
     }
     double[] entries = problem.entries(problem.payoffs(best));
     double[] weakest = Vectors.softMin(entries, 1 / GLIMPSE);
-    Patrol response =
-        new Responder(problem.searched, run.options)
-            .quick.respond(problem.oracleWeights(weakest), context());
+    Patrol response = plain.quick.respond(problem.oracleWeights(weakest), context(1));
     return new Solution(
         new Mixture(List.of(best), new double[] {1}),
         weakest,
         problem.column(response).against(weakest),
-        reason.orElse(StopReason.CONVERGED));
+        run.reasonToStop(1).orElse(StopReason.CONVERGED));
+  }
+
+  private void bisect(double ceiling, int attempts) {
+    double high = ceiling;
+    for (int k = 0;
+        k < BISECTIONS && high > bestScore + GLIMPSE && run.reasonToStop(1).isEmpty();
+        k++) {
+      // While some target is unseen, the only question is whether that can be helped.
+      double level = bestScore == 0 ? GLIMPSE : (bestScore + high) / 2;
+      high = reach(level, attempts) ? high : level;
+      run.endRound(bestScore, bound.value(), 0);
+    }
+  }
+
+  private boolean seesAll(Patrol patrol) {
+    double[] payoffs = problem.payoffs(patrol);
+    return IntStream.of(problem.rowTargets).allMatch(target -> payoffs[target] > 0);
   }
 
   /** The patrol that sees most targets of the whole game, dominated ones included. */
@@ -77,12 +96,12 @@ final class Saturate {
     int targets = problem.game.objective().targetCount();
     Responder responder = responder(problem.game, Vectors.filled(targets, GLIMPSE));
     double[] weights = problem.game.values().orElseGet(() -> Vectors.uniform(targets));
-    Patrol start = responder.thorough.respond(weights, context());
-    return responder.improve(start, weights, ATTEMPTS * SEARCH_STEPS, context());
+    Patrol start = responder.quick.respond(weights, context(1));
+    return responder.improve(start, weights, WIDEST_STEPS, context(0.5));
   }
 
   /** Looks for a patrol in which every row reaches a level, and keeps the best that it meets. */
-  private boolean reach(double level) {
+  private boolean reach(double level, int attempts) {
     double[] caps = new double[problem.searched.objective().targetCount()];
     double[] weights = new double[caps.length];
     for (int row = 0; row < problem.rowCount(); row++) {
@@ -92,11 +111,11 @@ final class Saturate {
     }
     Responder responder = responder(problem.searched, caps);
     Patrol patrol = best;
-    for (int attempt = 0; attempt < ATTEMPTS && bestScore < level && !run.isOver(1); attempt++) {
-      if (attempt == 0 || !responder.searches()) {
-        patrol = responder.thorough.respond(weights, context());
+    for (int attempt = 0; attempt < attempts && bestScore < level && !run.isOver(1); attempt++) {
+      if (attempt == 1 || !responder.searches()) {
+        patrol = responder.quick.respond(weights, context(1));
       }
-      patrol = responder.improve(patrol, weights, SEARCH_STEPS, context());
+      patrol = responder.improve(patrol, weights, SEARCH_STEPS, context(1));
       if (score(patrol) > bestScore) {
         best = patrol;
         bestScore = score(patrol);
@@ -117,8 +136,8 @@ final class Saturate {
     return Vectors.min(problem.entries(problem.payoffs(patrol)));
   }
 
-  private OracleContext context() {
-    return run.context(() -> run.isOver(1));
+  private OracleContext context(double shareOfTime) {
+    return run.context(() -> run.isOver(shareOfTime));
   }
 
   /** An objective with each F_i cut off at its cap. */
