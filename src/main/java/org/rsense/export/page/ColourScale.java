@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
 public final class ColourScale {
   /** Yellow through green to blue, after Cynthia Brewer's YlGnBu (colorbrewer2.org). */
   private static final int[] RAMP = {
-    0xffffcc, 0xedf8b1, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x1d91c0, 0x225ea8, 0x253494
+    0xfff5ad, 0xd5eca5, 0xa3dab1, 0x6cc6bc, 0x38aac3, 0x1f86bb, 0x225ca6, 0x22348c
   };
 
   private static final int MOST_CLASSES = 9;

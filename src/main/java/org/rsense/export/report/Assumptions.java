@@ -31,7 +31,8 @@ final class Assumptions {
       items.addAll(ofDetection(findings, (Detect) findings.site().goal()));
     }
     items.add("Every sensor works, and does its whole part in every cycle.");
-    items.addAll(findings.site().warnings());
+    // A warning starts with a path, whose folders are no business of the page's readers.
+    findings.site().warnings().forEach(warning -> items.add(warning.replaceFirst("^[^:]*/", "")));
     items.addAll(findings.sitePlan().survey().warnings());
     return Html.of(
         "<section id=\"assumptions\"><h3>Assumptions</h3>%s%s</section>\n",

@@ -78,7 +78,7 @@ final class DetectionMaps {
             fromAbove(survey.game().locations().get(location)), chances[location], Double::sum);
       }
     }
-    Discs.draw(map, "look", "Sensors look from here", looks, 110);
+    Discs.draw(map, "look", "Sensors look from here", looks, 140);
     Discs.drawIntruder(map, Projection.FROM_ABOVE, findings, "The best intruder goes here");
     Backdrop.drawBases(map, survey, Projection.FROM_ABOVE);
     return Html.section(

@@ -12,7 +12,7 @@ final class Discs {
   private static final double LEAST_RADIUS = 10;
 
   /** With more discs than this, they shrink so as not to hide each other. */
-  private static final double UNCROWDED = 150;
+  private static final double UNCROWDED = 60;
 
   private Discs() {}
 
@@ -45,6 +45,6 @@ final class Discs {
             id ->
                 weights.merge(
                     projection.of(findings.target(id).point()), adversary.get(id), Double::sum));
-    draw(drawing, "intruder", meaning, weights, 110);
+    draw(drawing, "intruder", meaning, weights, 170);
   }
 }

@@ -13,6 +13,8 @@ import org.rsense.site.Survey;
 
 /** The cross-sections or plans of a site that measures a field. */
 final class FieldMaps {
+  private static final double SAMPLE_RADIUS = 190;
+
   private final Findings findings;
   private final Survey survey;
   private final FieldCanvas canvas;
@@ -49,7 +51,7 @@ final class FieldMaps {
                         "<path class=\"cell\" fill=\"#%06x\" d=\"%sz\"/>",
                         colours.rgb(left.getOrDefault(place, 0.0)), drawing.through(cell))));
     drawPlaces(drawing);
-    Discs.draw(drawing, "sampled", "Sampled; the larger, the more often", sampling, 110);
+    Discs.draw(drawing, "sampled", "Sampled; the larger, the more often", sampling, SAMPLE_RADIUS);
     Html player = SamplePatrols.draw(drawing, canvas.projection(), findings.sitePlan());
     Backdrop.drawBases(drawing, survey, canvas.projection());
     Html spots = WeakestSpots.draw(drawing, canvas.projection(), findings);
@@ -72,12 +74,10 @@ final class FieldMaps {
 
   /** The paper's figure 2: both players' distributions. */
   Html strategies() {
-    Drawing drawing = canvas.newDrawing();
-    drawing.add(
-        Html.of("<path class=\"water\" d=\"%s\"/>", drawing.outline(List.of(canvas.outline()))));
-    drawPlaces(drawing);
-    Discs.draw(drawing, "look", "Sensors sample here", sampling, 170);
-    Discs.drawIntruder(drawing, canvas.projection(), findings, "Hardest to predict");
+    Drawing sensors = outlined();
+    Discs.draw(sensors, "look", "Sensors sample here", sampling, SAMPLE_RADIUS);
+    Drawing opponent = outlined();
+    Discs.drawIntruder(opponent, canvas.projection(), findings, "Hardest to predict");
     return Html.section(
         "strategies",
         "Where the sensors sample, and where prediction is hardest",
@@ -85,7 +85,16 @@ final class FieldMaps {
             "An opponent who knows the plan, and wants a large error, asks about the orange"
                 + " locations. A permanent sensor helps most there. The area of a disc shows how"
                 + " often it is chosen."),
-        drawing.html("The sensors' and the opponent's choices", Html.NONE));
+        sensors.html("The sensors' choices", Html.NONE),
+        opponent.html("The opponent's choices", Html.NONE));
+  }
+
+  private Drawing outlined() {
+    Drawing drawing = canvas.newDrawing();
+    drawing.add(
+        Html.of("<path class=\"water\" d=\"%s\"/>", drawing.outline(List.of(canvas.outline()))));
+    drawPlaces(drawing);
+    return drawing;
   }
 
   private void drawPlaces(Drawing drawing) {

@@ -61,7 +61,12 @@ final class Findings {
 
   /** The least protection of a watched target. */
   double worst() {
-    return watched().mapToDouble(target -> protections[target]).min().orElse(0);
+    return worst(payoffs);
+  }
+
+  /** The same under other payoffs. */
+  double worst(double[] others) {
+    return watched().mapToDouble(id -> measure.protection(id, others[id])).min().orElse(0);
   }
 
   IntStream watched() {
@@ -101,6 +106,7 @@ final class Findings {
         spots.add(id);
       }
     }
+    spots.sort(Comparator.comparingDouble(id -> protections[id]));
     return spots;
   }
 

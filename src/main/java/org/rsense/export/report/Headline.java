@@ -6,7 +6,10 @@ import static org.rsense.export.report.Figures.count;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rsense.export.page.Html;
 import org.rsense.game.Plan;
 import org.rsense.game.Quality;
@@ -21,7 +24,6 @@ final class Headline {
   private final Findings findings;
   private final Measure measure;
   private final Quality quality;
-  private final Plan fixed;
   private final double[] fixedPayoffs;
   private final String cycle;
 
@@ -29,8 +31,7 @@ final class Headline {
     this.findings = findings;
     this.measure = findings.measure();
     this.quality = findings.plan().quality();
-    this.fixed = fixed;
-    this.fixedPayoffs = fixed.mixture().expectedPayoffs(findings.sitePlan().game().objective());
+    this.fixedPayoffs = payoffsOfBestFixed(findings, fixed);
     this.cycle = Figures.lasting(findings.site().cycleSeconds()) + " cycle";
   }
 
@@ -38,6 +39,16 @@ final class Headline {
     return Html.of(
         "<p id=\"headline\">%s</p>\n<div class=\"tiles\">%s</div>\n%s",
         measure.isField() ? field() : detection(), tiles(), Html.paragraph(explanation()));
+  }
+
+  /** A search that was short of time may lose to one of the plan's own patrols, kept fixed. */
+  private static double[] payoffsOfBestFixed(Findings findings, Plan fixed) {
+    Comparator<double[]> byWorstCase = Comparator.comparingDouble(findings::worst);
+    return Stream.of(fixed, findings.plan())
+        .flatMap(plan -> plan.mixture().patrols().stream())
+        .map(patrol -> findings.sitePlan().game().objective().payoffs(patrol.locations()))
+        .max(byWorstCase.thenComparingLong(p -> Arrays.stream(p).filter(x -> x > 0).count()))
+        .orElseThrow();
   }
 
   private Html detection() {
@@ -153,7 +164,7 @@ final class Headline {
   }
 
   private double fixedWorst() {
-    return measure.worstWatched(fixed, findings.plan());
+    return findings.worst(fixedPayoffs);
   }
 
   private String guarantee(double protection) {

@@ -76,8 +76,12 @@ public final class Measure {
   /** The protection of every target under a plan of this game, with any sensors. */
   public double[] protections(Plan plan) {
     double[] payoffs = plan.mixture().expectedPayoffs(game.objective());
-    Arrays.setAll(payoffs, target -> 1 - values[target] / mostValue * (1 - payoffs[target]));
+    Arrays.setAll(payoffs, target -> protection(target, payoffs[target]));
     return payoffs;
+  }
+
+  double protection(int target, double payoff) {
+    return 1 - values[target] / mostValue * (1 - payoff);
   }
 
   /** The least protection of any target, watched or not. */

@@ -7,7 +7,7 @@
   const FONT = "12px Lato, system-ui, sans-serif";
   const PRINT_WIDTH = 680;
   const PADDING = [12, 18, 0, 0];
-  const AXIS = { x: 30, y: 50, label: 20 };
+  const AXIS = { x: 30, y: 54, label: 20, section: 40 };
 
   const format = (value) => (value == null ? "" : String(Number(value.toPrecision(4))));
 
@@ -90,7 +90,7 @@
     const value = (_, number) => format(number);
     const series = spec.lines.map((line, index) => {
       const stroke = line.dashed ? GREY : COLOURS[index % COLOURS.length];
-      const show = line.points.length <= (line.dashed ? 1 : 30);
+      const show = line.points.length <= (line.dashed ? 1 : 16);
       const dash = line.dashed ? [6 * uPlot.pxRatio, 4 * uPlot.pxRatio] : [];
       const points = { show, size: 6, fill: stroke };
       return { label: line.name, stroke, dash, width: 2, spanGaps: true, points, value };
@@ -113,7 +113,8 @@
     const [left, right, bottom, top] = frame.dataset.bounds.split(" ").map(Number);
     const aspect = Number(frame.style.getPropertyValue("--aspect"));
     const stage = frame.firstElementChild;
-    const axes = [axis("x", frame.dataset.xLabel), axis("y", frame.dataset.yLabel)];
+    const upward = { ...axis("y", frame.dataset.yLabel), size: AXIS.section };
+    const axes = [axis("x", frame.dataset.xLabel), upward];
     const options = {
       width: 300,
       height: 200,
@@ -126,7 +127,7 @@
     };
     const plot = new uPlot(options, [[left, right], [bottom, top]], frame);
     plot.over.append(stage);
-    const across = AXIS.y + AXIS.label + PADDING[1];
+    const across = AXIS.section + AXIS.label + PADDING[1];
     const down = AXIS.x + AXIS.label + PADDING[0];
     keepFitted(frame, plot, (width) => Math.round((width - across) / aspect + down));
   }

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rsense.game.Detection;
 import org.rsense.game.Game;
+import org.rsense.game.Mixture;
+import org.rsense.game.Patrol;
 import org.rsense.game.Plan;
 import org.rsense.game.Sensor;
 import org.rsense.site.SiteFile;
@@ -49,6 +51,21 @@ class ReportTest {
     String text = textOf(report(field("x\n0\n10", "1,0\n0,2", ", minimize: variance, unit: <pH>")));
 
     assertThat(text).contains("a variance of at most 0.667 &lt;pH&gt;²", "leaves 1 &lt;pH&gt;²");
+  }
+
+  /** The middle of three alike places leaves 1 - 0.5² of the others; an end leaves all. */
+  @Test
+  void aPoorSearchForAFixedPatrolDoesNotFlatterThePlan() throws IOException {
+    Survey survey = field("x\n0\n10\n20", "1,0.5,0\n0.5,1,0.5\n0,0.5,1", "");
+    Plan plan = Planner.plan(survey.game(), QUICK);
+    List<Patrol> each = List.of(new Patrol(new int[] {0}), new Patrol(new int[] {1}));
+    Plan both =
+        new Plan(new Mixture(each, new double[] {0.5, 0.5}), plan.quality(), plan.evidence());
+    Plan end =
+        new Plan(
+            new Mixture(each.subList(0, 1), new double[] {1}), plan.quality(), plan.evidence());
+
+    assertThat(textOf(new Report(SitePlan.of(survey, both), end))).contains("we found removes 25%");
   }
 
   @Test
