@@ -39,6 +39,7 @@ class Vehicle:
         for kind, topic, message, qos in [
             (State, "state", self.state, LATCHED),
             (BatteryState, "battery", lambda: BatteryState(percentage=self.charge), SENSOR),
+            (BatteryState, "battery", lambda: BatteryState(percentage=0.9, location="id1"), SENSOR),
             (NavSatFix, "global_position/global", self.fix, SENSOR),
             (Float64, "global_position/rel_alt", lambda: Float64(data=self.position[2]), SENSOR),
             (Float64, "global_position/compass_hdg", lambda: Float64(data=90.0), SENSOR),
@@ -171,6 +172,11 @@ def test_ardupilot_is_neither_armed_nor_switched_unless_the_site_opts_in(peer, s
 
     vehicle.charge = 0.1
     node.wait_sensor("uav", SensorStatus.LOW_CHARGE)
+    heard = len(node.statuses)
+    peer.spin(0.5)
+    assert {status.sensors[0].state for status in node.statuses[heard - 1 :]} == {
+        SensorStatus.LOW_CHARGE
+    }, "the full second battery must not hide the empty one"
     vehicle.connected = False
     assert "no link" in node.wait_sensor("uav", SensorStatus.UNAVAILABLE).reason
 

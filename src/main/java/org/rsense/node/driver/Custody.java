@@ -13,6 +13,7 @@ final class Custody {
   private final Autopilot autopilot;
   private final boolean mayArm;
   private State state = State.NO_LINK;
+  private boolean lastHeardArmed;
   private boolean taken;
 
   Custody(Autopilot autopilot, boolean mayArm) {
@@ -49,10 +50,14 @@ final class Custody {
     state = next;
     if (next.armed()) {
       taken = isInMissionMode() ? !ourMission : taken || !expected;
+    } else if (next.connected() && !before.connected()) {
+      // If it was landed while the link was down, nobody knows by whom.
+      taken |= lastHeardArmed;
     } else if (before.connected() && !before.armed() && !before.mode().equals(next.mode())) {
       // Not at the moment of disarming, when PX4 may go back to an earlier mode by itself.
       taken &= !isWaitingForOrders();
     }
+    lastHeardArmed = next.connected() ? next.armed() : lastHeardArmed;
   }
 
   /** Why the driver may not command the vehicle now. */

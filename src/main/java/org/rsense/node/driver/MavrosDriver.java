@@ -32,7 +32,8 @@ final class MavrosDriver implements Driver {
   /** A launch that was already asked for may still happen this long after a stop. */
   private static final double LAUNCH_SECONDS = 10;
 
-  private static final double FRESH_POSITION_SECONDS = 2;
+  /** How old the last state or position may be, when the link is good. */
+  private static final double FRESH_SECONDS = 2;
 
   /** Over its pad a vehicle is held no lower than this, in metres. */
   private static final double LOWEST_HOLD = 3;
@@ -101,7 +102,7 @@ final class MavrosDriver implements Driver {
     if (flight != null && flight.isLanding()) {
       return;
     }
-    launchPossibleUntil = clock.seconds() + (launching ? LAUNCH_SECONDS : 0);
+    launchPossibleUntil = clock.seconds() + (launching ? LAUNCH_SECONDS : FRESH_SECONDS);
     leave();
     holdWanted = true;
     hold();
@@ -241,7 +242,7 @@ final class MavrosDriver implements Driver {
     }
     if (!isFlyingOurMission()) {
       holdWanted = clock.seconds() < launchPossibleUntil;
-    } else if (clock.seconds() - positionSeconds <= FRESH_POSITION_SECONDS) {
+    } else if (clock.seconds() - positionSeconds <= FRESH_SECONDS) {
       double z = isAtPad() ? Math.max(position.z(), uav.pad().z() + LOWEST_HOLD) : position.z();
       Mission loiter = missions.hold(new Point(position.x(), position.y(), z));
       procedure = new Procedure(upload(loiter, () -> holdWanted = false), clock);

@@ -2,7 +2,9 @@ package org.rsense.node.driver;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.rsense.export.mission.Mission;
 import org.rsense.export.mission.MissionItem;
@@ -67,11 +69,7 @@ final class MavrosLink implements Mavros {
     link.listenToMission(driver);
     link.listenToPosition(driver, uav, frame, reports);
     if (uav.connection().batteryTopic().isEmpty()) {
-      link.listen(
-          "battery",
-          "sensor_msgs/msg/BatteryState",
-          Qos.SENSOR,
-          battery -> reports.charge(battery.getDouble("percentage")));
+      link.listenToBatteries(reports);
     }
     return driver;
   }
@@ -159,6 +157,24 @@ final class MavrosLink implements Mavros {
               reports.pose(at.x, at.y, z, Math.toRadians(90 - heading));
             }
           }
+        });
+  }
+
+  /** All of a vehicle's batteries share one topic. The emptiest that is known counts. */
+  private void listenToBatteries(Reports reports) {
+    Map<String, Double> charges = new HashMap<>();
+    listen(
+        "battery",
+        "sensor_msgs/msg/BatteryState",
+        Qos.SENSOR,
+        battery -> {
+          // MAVROS reports the first battery with no location until it has heard of it as id0.
+          String location = battery.getString("location");
+          charges.put(location.isEmpty() ? "id0" : location, battery.getDouble("percentage"));
+          charges.values().stream()
+              .filter(share -> share >= 0)
+              .min(Double::compare)
+              .ifPresent(reports::charge);
         });
   }
 

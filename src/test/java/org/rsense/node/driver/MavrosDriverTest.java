@@ -236,6 +236,18 @@ class MavrosDriverTest {
   }
 
   @Test
+  void aVehicleThatWasLandedUnseenMustBeHandedOverAgain() {
+    Rig rig = Rig.flyingPx4();
+    rig.connected = false;
+    rig.seconds(60).armed = false;
+    rig.position = new Point(0, 0, 100);
+    rig.connected = true;
+
+    assertThat(rig.seconds(1).start(0).requests).isEmpty();
+    assertThat(rig.objection).contains("hand it over");
+  }
+
+  @Test
   void aPilotWhoTakesOverDuringTheLaunchEndsIt() {
     Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
     rig.driver.start(new Assignment(1, 0, ROUTE, 0));
