@@ -1,27 +1,28 @@
 """Patrols a site in Gazebo: ros2 launch rsense gazebo.launch.py site:=site.yaml"""
 
 import atexit
+import os
 import shlex
 import shutil
 import subprocess
 import tempfile
 from pathlib import Path
 
-from ament_index_python import PackageNotFoundError, get_package_prefix, get_package_share_path
+from ament_index_python import PackageNotFoundError, get_package_prefix, get_package_share_directory
+from launch.actions import DeclareLaunchArgument, IncludeLaunchDescription, OpaqueFunction, Shutdown
+from launch.launch_description_sources import PythonLaunchDescriptionSource
+from launch.substitutions import TextSubstitution
 from launch_ros.actions import Node
 from launch_ros.parameter_descriptions import ParameterValue
 
 from launch import Action, LaunchContext, LaunchDescription
-from launch.actions import DeclareLaunchArgument, IncludeLaunchDescription, OpaqueFunction, Shutdown
-from launch.launch_description_sources import PythonLaunchDescriptionSource
-from launch.substitutions import TextSubstitution
 
 HERE = Path(__file__).parent
 
 
 def require(package: str, way_out: str) -> Path:
     try:
-        return get_package_share_path(package)
+        return Path(get_package_share_directory(package))
     except PackageNotFoundError:
         raise RuntimeError(f"the ROS package {package} is missing; {way_out}") from None
 
@@ -31,7 +32,7 @@ def write_world(site: str) -> Path:
     folder = Path(tempfile.mkdtemp(prefix="rsense-gazebo-"))
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
     rsense = Path(get_package_prefix("rsense"), "lib", "rsense", "rsense")
-    command = [str(rsense), "gazebo", "-o", str(folder), "--", site]
+    command = [str(rsense), "gazebo", "-o", str(folder), "--", os.path.expanduser(site)]
     result = subprocess.run(command, capture_output=True, text=True, check=False)
     if result.returncode != 0:
         raise RuntimeError(result.stderr.strip())
@@ -74,9 +75,9 @@ def simulation(context: LaunchContext) -> list[Action]:
             parameters=[
                 {
                     "site": text(given["site"]),
-                    "plan": text(given["plan"] or folder / "plan.json"),
+                    "plan": text(given["plan"]),
                     # Every launch starts a new world, so there is no cycle to resume.
-                    "journal": text(folder / "journal"),
+                    "journal": os.devnull,
                     "simulator": "gazebo",
                     "use_sim_time": True,
                     "show_routes": True,
@@ -106,7 +107,7 @@ def generate_launch_description() -> LaunchDescription:
             DeclareLaunchArgument(
                 "plan",
                 default_value="",
-                description="A plan file to load, or to save for next time. Default: plan anew.",
+                description="The plan file: loaded if it fits the site, else computed and saved.",
             ),
             DeclareLaunchArgument(
                 "gui",

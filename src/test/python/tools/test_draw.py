@@ -1,4 +1,4 @@
-"""`rsense draw`, with its missions read back by pymavlink and compared with the same draw's JSON."""
+"""`rsense draw`, with its missions read back by pymavlink and held to the same draw as JSON."""
 
 import json
 import math
@@ -27,7 +27,7 @@ def metres(latitude, longitude):
 
 @pytest.fixture(scope="module")
 def drawn(rsense, tmp_path_factory):
-    """A folder with one draw in every format. The ground is a slope, 50 m above the sea at x = 0."""
+    """A folder with one draw in every format, over a slope that starts 50 m above the sea."""
     folder = tmp_path_factory.mktemp("a site")
     rows = [" ".join(str(50 + column) for column in range(15))] * 12
     header = ["ncols 15", "nrows 12", "xllcenter 0", "yllcenter 0", "cellsize 10"]

@@ -2,6 +2,7 @@ package org.rsense.cli;
 
 import java.nio.file.Path;
 import org.rsense.export.gazebo.GazeboFiles;
+import org.rsense.site.Placed;
 import org.rsense.site.Site;
 import org.rsense.store.AtomicFile;
 import picocli.CommandLine.Command;
@@ -37,6 +38,11 @@ final class GazeboCommand implements Runnable {
   @Override
   public void run() {
     Site site = Planning.readSite(siteFile, spec.commandLine().getErr());
+    for (Placed placed : site.sensors(Placed.class)) {
+      spec.commandLine()
+          .getErr()
+          .println("Warning: '" + placed.name() + "' is placed by hand, so it has no model.");
+    }
     GazeboFiles.of(site)
         .forEach(
             (name, bytes) -> {

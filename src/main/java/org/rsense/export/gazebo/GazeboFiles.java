@@ -82,7 +82,8 @@ public final class GazeboFiles {
       Vehicles.addRover(world, rover, scenery.standingAt(rover.base()), rovers++);
     }
     for (Ptz ptz : site.sensors(Ptz.class)) {
-      Mechanisms.addHead(world, ptz, scenery.ground(ptz.camera().position()));
+      Point lens = ptz.camera().position();
+      Mechanisms.addHead(world, ptz, site.world().ground(lens.x(), lens.y()));
     }
     List<Gantry> gantries = site.sensors(Gantry.class);
     List<Point> samples =

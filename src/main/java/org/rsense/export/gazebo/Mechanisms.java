@@ -18,7 +18,7 @@ import org.rsense.site.driver.JointsSettings;
 
 /** The models that the {@code joints} driver moves: pan-tilt heads and gantries. */
 final class Mechanisms {
-  /** Every moving link has this mass in kg and this inertia, so one set of gains serves all. */
+  /** Each joint moves about this mass in kg, or this inertia, so one set of gains serves all. */
   private static final double UNIT = 1;
 
   /** With these gains a unit mass is critically damped, and lags by 0.1 s. */

@@ -27,14 +27,12 @@ final class Scenery {
   /** Models start this far up, so that they do not start within the ground. */
   private static final double DROP = 0.02;
 
-  private final World site;
   private final Optional<Terrain> terrain;
   private final Sdf link;
   private final Map<String, byte[]> files = new LinkedHashMap<>();
 
   /** Adds a site's scenery to a world. */
   Scenery(Sdf world, World site) {
-    this.site = site;
     // No sensor can have a hyphen in its name.
     link = world.add("model", "site-scenery").set("static", "true").add("link", "scenery");
     Envelope extent = new Envelope(site.area().getEnvelopeInternal());
@@ -60,10 +58,6 @@ final class Scenery {
     foot.expandBy(0.5);
     double ground = terrain.map(shown -> shown.highest(foot)).orElse(point.z());
     return new Point(point.x(), point.y(), ground + DROP);
-  }
-
-  double ground(Point point) {
-    return site.ground(point.x(), point.y());
   }
 
   /** Adds water around a cross-section at {@code y}, whose x and z are an envelope's x and y. */

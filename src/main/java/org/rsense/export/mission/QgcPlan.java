@@ -6,6 +6,7 @@ import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.rsense.site.Robot;
 import org.rsense.site.Uav;
@@ -66,7 +67,7 @@ final class QgcPlan {
     fence.put("version", 2).putArray("circles");
     ArrayNode polygons = fence.putArray("polygons");
     // ArduPilot demands that a vehicle be in every inclusion polygon, so only its own part counts.
-    org.locationtech.jts.geom.Point base = Shapes.point(robot.base().x(), robot.base().y());
+    Point base = Shapes.point(robot.base().x(), robot.base().y());
     for (Polygon part : Shapes.polygons(world.area())) {
       if (part.covers(base)) {
         List<Coordinate[]> rings = Shapes.rings(part);
@@ -83,8 +84,7 @@ final class QgcPlan {
   }
 
   /** A fence has no holes. One that the vehicle lives in becomes an inclusion polygon. */
-  private static void addKeepOut(
-      ArrayNode polygons, Polygon part, org.locationtech.jts.geom.Point base, GeoFrame frame) {
+  private static void addKeepOut(ArrayNode polygons, Polygon part, Point base, GeoFrame frame) {
     List<Coordinate[]> rings = Shapes.rings(part);
     for (Coordinate[] hole : rings.subList(1, rings.size())) {
       if (Shapes.FACTORY.createPolygon(hole).covers(base)) {
