@@ -31,12 +31,6 @@ public final class Poses {
     return waypoints.stream().map(at -> stamped(header, at.point(), at.yaw())).toList();
   }
 
-  /** A Pose's position. */
-  public static Point positionOf(Message pose) {
-    Message at = pose.getMessage("position");
-    return new Point(at.getDouble("x"), at.getDouble("y"), at.getDouble("z"));
-  }
-
   /** The heading of a Pose's x axis, counter-clockwise from east, however the body is tilted. */
   public static double yawOf(Message pose) {
     Message q = pose.getMessage("orientation");

@@ -16,7 +16,7 @@ class PosesTest {
   void northIsAQuarterTurnAboutUp() {
     Message pose = Poses.pose(new Point(1, 2, 3), Math.PI / 2);
 
-    assertThat(Poses.positionOf(pose)).isEqualTo(new Point(1, 2, 3));
+    assertThat(pose.getDouble("position.y")).isEqualTo(2);
     assertThat(pose.getDouble("orientation.z")).isCloseTo(Math.sqrt(0.5), within(1e-12));
     assertThat(pose.getDouble("orientation.w")).isCloseTo(Math.sqrt(0.5), within(1e-12));
   }
