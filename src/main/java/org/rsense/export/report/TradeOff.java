@@ -1,10 +1,13 @@
 package org.rsense.export.report;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.rsense.export.page.Chart;
 import org.rsense.export.page.Html;
 import org.rsense.game.Game;
@@ -15,7 +18,7 @@ import org.rsense.solve.Planner;
 
 /** The worst case against the average case, from a plan for each of several lambdas. */
 public final class TradeOff {
-  private static final double[] LAMBDAS = {0, 0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1};
+  private static final int MOST_PLANS = 9;
 
   /** Ends nearer than this, in either case, leave nothing to trade. */
   private static final double LEAST_SPAN = 1e-3;
@@ -45,17 +48,24 @@ public final class TradeOff {
             .toList();
   }
 
-  /** Plans a game once for each lambda. */
+  /** Plans for the two ends, then for the lambdas that best fill the curve between them. */
   public static TradeOff of(
       Game game, Measure measure, PlanOptions options, Consumer<String> progress) {
-    List<Choice> choices = new ArrayList<>();
-    for (double lambda : LAMBDAS) {
+    NavigableMap<Double, Choice> byLambda = new TreeMap<>();
+    Optional<Double> next = Optional.of(0.0);
+    while (next.isPresent() && byLambda.size() < MOST_PLANS) {
+      double lambda = next.get();
       progress.accept("Planning with lambda " + Words.number(lambda) + " ...");
       Plan plan = Planner.plan(game, options.withLambda(lambda));
-      choices.add(
+      byLambda.put(
+          lambda,
           new Choice(lambda, measure.worstWatched(plan, plan), plan.quality().averageCase(), plan));
+      next =
+          lambda == 0
+              ? Optional.of(1.0)
+              : new TradeOff(measure, List.copyOf(byLambda.values())).nextLambda(byLambda.keySet());
     }
-    return new TradeOff(measure, choices);
+    return new TradeOff(measure, List.copyOf(byLambda.values()));
   }
 
   /** Every plan, by rising lambda. */
@@ -65,8 +75,7 @@ public final class TradeOff {
 
   /** The choice farthest beyond the straight line between the ends, if any is clearly beyond. */
   Optional<Choice> knee() {
-    if (last().worst - first().worst < LEAST_SPAN
-        || first().average - last().average < LEAST_SPAN) {
+    if (!hasSpan()) {
       return Optional.empty();
     }
     return front.stream()
@@ -106,6 +115,31 @@ public final class TradeOff {
                     measure.figure(knee.worst),
                     "Knee: lambda " + Words.number(knee.lambda)));
     return chart.html();
+  }
+
+  /** The lambda at which the ends of the longest stretch tie finds the plan farthest beyond it. */
+  private Optional<Double> nextLambda(Set<Double> tried) {
+    return IntStream.range(1, hasSpan() ? front.size() : 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(k -> -stretch(front.get(k - 1), front.get(k))))
+        .map(k -> tyingLambda(front.get(k - 1), front.get(k)))
+        .filter(lambda -> !tried.contains(lambda))
+        .findFirst();
+  }
+
+  private static double tyingLambda(Choice from, Choice to) {
+    double averageLost = from.average - to.average;
+    double lambda = averageLost > 0 ? averageLost / (averageLost + to.worst - from.worst) : 0;
+    return Math.round(1000 * lambda) / 1000.0;
+  }
+
+  private double stretch(Choice from, Choice to) {
+    return Math.hypot(worstGained(to) - worstGained(from), averageKept(from) - averageKept(to));
+  }
+
+  private boolean hasSpan() {
+    return last().worst - first().worst >= LEAST_SPAN
+        && first().average - last().average >= LEAST_SPAN;
   }
 
   private double worstGained(Choice choice) {

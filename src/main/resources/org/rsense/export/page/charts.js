@@ -7,7 +7,7 @@
   const FONT = "12px Lato, system-ui, sans-serif";
   const PRINT_WIDTH = 680;
   const PADDING = [12, 18, 0, 0];
-  const AXIS = { x: 30, y: 54, label: 20, section: 40 };
+  const AXIS = { x: 30, y: 54, label: 20, section: 44 };
 
   const format = (value) => (value == null ? "" : String(Number(value.toPrecision(4))));
 

@@ -1,6 +1,7 @@
 package org.rsense.export.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -118,6 +119,22 @@ class ReportTest {
     assertThat(new TradeOff(Measure.of(game), List.of(average, halfway, corner, worst)).knee())
         .contains(corner);
     assertThat(new TradeOff(Measure.of(game), List.of(average, halfway, worst)).knee()).isEmpty();
+  }
+
+  /** Location 0 is best on average, a mix best at worst, and location 3 nearly best at both. */
+  @Test
+  void theSearchOverLambdaFindsAKneeThatNeitherEndShows() {
+    int[] both = {0, 1};
+    double[][] misses = {{0.01, 0.97}, {0.5, 0.59}, {0.59, 0.5}, {0.4, 0.6}};
+    Game game =
+        Game.builder(Detection.of(2, new int[][] {both, both, both, both}, misses))
+            .sensor(Sensor.pick("s", 1))
+            .build();
+
+    var knee = TradeOff.of(game, Measure.of(game), QUICK, line -> {}).knee().orElseThrow();
+
+    assertThat(knee.worst()).isCloseTo(0.4, within(1e-3));
+    assertThat(knee.average()).isCloseTo(0.5, within(1e-3));
   }
 
   private static String textOf(Report report) {
