@@ -76,7 +76,7 @@ def drawn_route(peer, name):
 def test_a_uav_climbs_flies_its_route_and_lands(peer, start, tmp_path):
     base = Base(peer, "uav", (5, 5, 0), stamped=True)
     driver = {"type": "cmd_vel", "stamped": True}
-    start(write_site(tmp_path, {**UAV, "driver": driver}), use_sim_time=True)
+    start(write_site(tmp_path, {**UAV, "driver": driver}), use_sim_time=True, seed=1)
     route = drawn_route(peer, "uav")
 
     peer.wait_for(lambda: base.position[2] > 14, "the climb")
@@ -89,7 +89,7 @@ def test_a_uav_climbs_flies_its_route_and_lands(peer, start, tmp_path):
 def test_a_rover_stops_on_stale_poses_on_pause_and_on_exit(peer, start, tmp_path):
     # Its odometry is zero at its base, facing north.
     driver = {"type": "cmd_vel", "odometry_origin": [5, 5, 90]}
-    node = start(write_site(tmp_path, {**ROVER, "driver": driver}), use_sim_time=True)
+    node = start(write_site(tmp_path, {**ROVER, "driver": driver}), use_sim_time=True, seed=1)
     base = Base(peer, "rover", (0, 0, 0))
     route = drawn_route(peer, "rover")
 

@@ -1,12 +1,11 @@
 """The joints driver against a trajectory controller that interpolates, as ros2_control's does."""
 
-import time
 from itertools import pairwise
 from pathlib import Path as File
 
 import pytest
 import yaml
-from harness import CAMERA, points, write_site
+from harness import CAMERA, SimulatedClock, points, write_site
 from nav_msgs.msg import Path
 from rsense.msg import PtzCommand, SensorStatus
 from sensor_msgs.msg import JointState
@@ -23,9 +22,12 @@ def knots(trajectory):
 
 
 class Controller:
+    """Also keeps the time, which stands still while `is_frozen()`."""
+
     def __init__(self, peer, name, joints, positions):
         self.joints, self.positions = joints, positions
         self.trajectories, self.plan, self.jammed = [], [], False
+        self.clock, self.is_frozen = SimulatedClock(peer, 1.0), lambda: False
         peer.node.create_subscription(JointTrajectory, f"{name}/joint_trajectory", self.accept, 1)
         peer.repeat(JointState, f"{name}/joint_states", self.state, period=0.02)
 
@@ -34,12 +36,13 @@ class Controller:
         assert list(trajectory.joint_names) == self.joints
         assert times and times == sorted(set(times))
         assert (trajectory.header.stamp.sec, trajectory.header.stamp.nanosec) == (0, 0)
-        now = time.monotonic()
+        now = self.clock.seconds
         self.plan = [(now + t, at) for t, at in [(0, self.positions), *knots(trajectory)]]
         self.trajectories.append(trajectory)
 
     def state(self):
-        now = time.monotonic()
+        self.clock.seconds += 0 if self.is_frozen() else 0.05
+        now = self.clock.seconds
         for (start, a), (end, b) in pairwise(self.plan):
             if now >= start and not self.jammed:
                 share = min(1, (now - start) / (end - start))
@@ -53,7 +56,7 @@ def test_a_gantry_travels_dwells_pauses_and_goes_on(peer, start, tmp_path):
     gantry = {"name": "nims", "type": "gantry", "base": [0, 0], "speed": 20, "budget": 90}
     site = tmp_path / "site.yaml"
     field = {"locations": str(LAKE / "locations.csv"), "readings": str(LAKE / "readings.csv")}
-    sensors = [{**gantry, "dwell_seconds": 0.4, "driver": driver}]
+    sensors = [{**gantry, "dwell_seconds": 0.4, "timeout_seconds": 60, "driver": driver}]
     site.write_text(
         yaml.safe_dump(
             {"format": "rsense-site/1", "field": field, "cycle_seconds": 600, "sensors": sensors}
@@ -61,7 +64,8 @@ def test_a_gantry_travels_dwells_pauses_and_goes_on(peer, start, tmp_path):
     )
     controller = Controller(peer, "nims", ["x", "depth"], [0.0, 0.0])
     paths = peer.listen(Path, "nims/waypoints")
-    node = start(site)
+    controller.is_frozen = lambda: controller.positions[0] > 12
+    node = start(site, use_sim_time=True, seed=1)
 
     whole = knots(peer.wait_for(lambda: paths and controller.trajectories, "a trajectory")[0])
     stops = [[x, -z] for x, _, z in points(paths[-1].poses)]
@@ -70,11 +74,12 @@ def test_a_gantry_travels_dwells_pauses_and_goes_on(peer, start, tmp_path):
         meters = abs(complex(*a) - complex(*b))
         assert now - then == pytest.approx(max(0.05, meters / 20) if meters else 0.4, abs=1e-6)
 
-    peer.wait_for(lambda: controller.positions[0] > 8, "some progress")
+    peer.wait_for(controller.is_frozen, "some progress")
+    peer.spin(0.3)
     assert node.trigger("pause").success
     peer.wait_for(lambda: len(controller.trajectories[-1].points) == 1, "a halt")
-    peer.spin(0.5)
-    assert controller.positions != [0, 0]
+    assert knots(controller.trajectories[-1])[0][1] == controller.positions
+    controller.is_frozen = lambda: False
 
     assert node.trigger("resume").success
     peer.wait_for(lambda: len(controller.trajectories) > 2, "the rest of the route")
@@ -87,14 +92,13 @@ def test_a_gantry_travels_dwells_pauses_and_goes_on(peer, start, tmp_path):
 
 def test_a_head_turns_with_its_own_signs_and_fails_when_it_jams(peer, start, tmp_path):
     driver = {"type": "joints", "scales": [-1, -1], "offsets": [4, 0], "degrees_per_second": 900}
-    camera = {**CAMERA, "pan_degrees": [-170, 170], "driver": driver}
+    camera = {**CAMERA, "pan_degrees": [-170, 170], "timeout_seconds": 60, "driver": driver}
     presets = peer.listen(PtzCommand, "cam/ptz")
-    node = start(write_site(tmp_path, camera))
-    assert "cam/joint_trajectory" in node.wait_sensor("cam", SensorStatus.UNAVAILABLE).reason
+    controller = Controller(peer, "cam", ["pan", "wrong_name"], [4.0, 0.0])
+    node = start(write_site(tmp_path, camera), use_sim_time=True, seed=1)
+    node.wait_status(lambda s: s.sensors and "'pan' and 'tilt'" in s.sensors[0].reason)
 
-    controller = Controller(peer, "cam", ["pan", "tilt"], [4.0, 0.0])
-    node.wait_status(lambda status: status.sensors[0].state <= SensorStatus.READY)
-    assert node.trigger("next_cycle").success
+    controller.joints = ["pan", "tilt"]
     peer.wait_for(
         lambda: (
             presets

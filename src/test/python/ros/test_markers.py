@@ -47,7 +47,7 @@ def test_the_draw_is_shown_only_with_show_routes(peer, start, tmp_path):
     pose = PoseStamped()
     pose.header.frame_id, pose.pose.position.x, pose.pose.position.y = "map", 5.0, 5.0
     peer.repeat(PoseStamped, "uav/pose", lambda: pose)
-    start(write_site(tmp_path, {**UAV, "pose_topic": "uav/pose"}, CAMERA))
+    start(write_site(tmp_path, {**UAV, "pose_topic": "uav/pose"}, CAMERA), seed=1)
 
     def show_routes(on):
         switch = Parameter("show_routes", value=on).to_parameter_msg()

@@ -114,7 +114,7 @@ def test_px4_is_launched_paused_followed_through_a_crash_and_left_to_its_pilot(
 ):
     vehicle = Vehicle(peer, "AUTO.LOITER")
     paths = peer.listen(Path, "uav/waypoints")
-    node = start(site(tmp_path, autopilot="px4", arm=True))
+    node = start(site(tmp_path, autopilot="px4", arm=True), seed=1)
 
     vehicle.wait_requests("push", "current 0", "AUTO.MISSION", "arm")
     whole = vehicle.mission
@@ -155,7 +155,7 @@ def test_px4_is_launched_paused_followed_through_a_crash_and_left_to_its_pilot(
 
 def test_ardupilot_is_neither_armed_nor_switched_unless_the_site_opts_in(peer, start, tmp_path):
     vehicle = Vehicle(peer, "LOITER")
-    node = start(site(tmp_path, autopilot="ardupilot"))
+    node = start(site(tmp_path, autopilot="ardupilot"), seed=1)
 
     vehicle.wait_requests("push", "current 1")
     home, takeoff = vehicle.mission[:2]
@@ -184,7 +184,7 @@ def test_ardupilot_is_neither_armed_nor_switched_unless_the_site_opts_in(peer, s
 def test_ardupilot_is_armed_in_guided_and_then_told_to_start(peer, start, tmp_path):
     vehicle = Vehicle(peer, "AUTO")
     vehicle.busy = False
-    node = start(site(tmp_path, autopilot="ardupilot", arm=True))
+    node = start(site(tmp_path, autopilot="ardupilot", arm=True), seed=1)
 
     vehicle.wait_requests("push", "current 1", "GUIDED", "arm", "command 300")
     vehicle.fly_to(3)
