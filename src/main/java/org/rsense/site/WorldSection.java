@@ -129,7 +129,7 @@ final class WorldSection {
 
   private static String system(YamlNode crs) {
     String name = crs.text().toUpperCase(Locale.ROOT);
-    if (!name.matches("EPSG:\\d{4,6}") || name.matches("EPSG:4\\d{3}")) {
+    if (!name.matches("EPSG:\\d{4,6}") || name.equals("EPSG:4326")) {
       throw crs.expected("the code of a projected system, such as EPSG:32633; degrees need none");
     }
     return name;

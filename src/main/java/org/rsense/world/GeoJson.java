@@ -7,7 +7,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,16 +29,14 @@ final class GeoJson {
   private static final int MOST_LEVELS = 64;
   private static final double LARGEST_COORDINATE = 1e8;
   private static final Pattern EPSG = Pattern.compile("(?i).*EPSG.*[:/](\\d{4,6})");
-  private static final ObjectMapper MAPPER =
-      new ObjectMapper(
-          JsonFactory.builder()
+  private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
+ private static final JsonFactory JSON = JsonFactory.builder()
               .streamReadConstraints(
                   StreamReadConstraints.builder().maxNestingDepth(MOST_LEVELS).build())
               // Python writes a missing property as NaN.
               .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
               .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-              .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
-              .build());
+              .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
 
   private final Path file;
   private final List<Outline> outlines = new ArrayList<>();
@@ -49,7 +48,7 @@ final class GeoJson {
   }
 
   static Outlines parse(Path file, String text) {
-    try (JsonParser parser = MAPPER.createParser(text)) {
+    try (JsonParser parser = JSON.createParser(text)) {
       return new GeoJson(file).read(parser);
     } catch (JsonProcessingException e) {
       String line =
@@ -70,16 +69,16 @@ final class GeoJson {
       if (parser.currentToken() != JsonToken.START_OBJECT) {
         throw error("this is not GeoJSON; it must start with {\"type\": ...");
       }
-      ObjectNode top = MAPPER.createObjectNode();
+      ObjectNode top = NODES.objectNode();
       while (parser.nextToken() == JsonToken.FIELD_NAME) {
         String key = parser.currentName().toLowerCase(Locale.ROOT);
         if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("features")) {
           for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
             place = "line " + parser.currentTokenLocation().getLineNr() + ", feature " + index;
-            feature(MAPPER.readTree(parser));
+            feature(tree(parser));
           }
         } else {
-          top.set(key, MAPPER.readTree(parser));
+          top.set(key, tree(parser));
         }
       }
       if (top.has("geometry")) {
@@ -94,6 +93,29 @@ final class GeoJson {
             ? List.of()
             : List.of(others + " points or lines are left out: only polygons count");
     return new Outlines(file, outlines, crs, remarks);
+  }
+
+  /** As {@code ObjectMapper.readTree}, whose start-up would be a fifth of a town's survey. */
+  private static JsonNode tree(JsonParser parser) throws IOException {
+    if (parser.isExpectedStartArrayToken()) {
+      ArrayNode array = NODES.arrayNode();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        array.add(tree(parser));
+      }
+      return array;
+    }
+    if (parser.isExpectedStartObjectToken()) {
+      ObjectNode object = NODES.objectNode();
+      for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+        parser.nextToken();
+        object.set(key, tree(parser));
+      }
+      return object;
+    }
+    if (parser.currentToken().isNumeric()) {
+      return NODES.numberNode(parser.getDoubleValue());
+    }
+    return parser.hasToken(JsonToken.VALUE_NULL) ? NODES.nullNode() : NODES.textNode(parser.getText());
   }
 
   private void feature(JsonNode feature) {

@@ -1,6 +1,8 @@
 package org.rsense.world;
 
-import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import  java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -22,6 +24,7 @@ final class GeoTiff {
   private static final long MOST_BYTES = 512L << 20;
   private static final int MOST_BYTES_PER_CELL = 16;
   private static final List<Integer> DEFLATE = List.of(8, 32946);
+  private static final String NUMBER = "[-+]?[\\d.]+(?:[eE][-+]?\\d+)?";
   private static final int RASTER_TYPE = 1025;
   private static final int PIXEL_IS_POINT = 2;
   private static final int PROJECTED_SYSTEM = 3072;
@@ -92,11 +95,13 @@ final class GeoTiff {
     Envelope bounds = bounds(columns, rows);
     Rasters rasters = image.readRasters(new int[] {0});
     double meters = METERS_PER_UNIT.getOrDefault(keys.getOrDefault(VERTICAL_UNITS, 0), 1.0);
+    double scale = packing("scale", 1);
+    double offset = packing("offset", 0);
     float gap = gap();
     float[] heights = new float[columns * rows];
     for (int k = 0; k < heights.length; k++) {
       float height = rasters.getFirstPixelSample(k % columns, k / columns).floatValue();
-      heights[k] = height == gap ? Float.NaN : (float) (height * meters);
+      heights[k] = height == gap ? Float.NaN : (float) ((height * scale + offset) * meters);
     }
     return new HeightGrid(file, columns, rows, bounds, heights, system());
   }
@@ -133,13 +138,19 @@ final class GeoTiff {
   }
 
   private float gap() {
-    String text =
-        values(FieldTagType.GDAL_NODATA).stream()
-            .findFirst()
-            .map(Object::toString)
-            .orElse("")
-            .strip();
-    return text.matches("[-+]?[\\d.]+([eE][-+]?\\d+)?") ? Float.parseFloat(text) : Float.NaN;
+    String text = text(FieldTagType.GDAL_NODATA);
+    return text.matches(NUMBER) ? Float.parseFloat(text) : Float.NaN;
+  }
+
+  /** GDAL may store heights as whole numbers, with a scale and an offset in its metadata. */
+  private double packing(String role, double absent) {
+    Matcher item =
+        Pattern.compile("role=\"" + role + "\">(" + NUMBER + ")<").matcher(text(FieldTagType.GDAL_METADATA));
+    return item.find() ? Double.parseDouble(item.group(1)) : absent;
+  }
+
+  private String text(FieldTagType tag) {
+    return values(tag).stream().findFirst().map(Object::toString).orElse("").strip();
   }
 
   private double[] numbers(FieldTagType tag) {

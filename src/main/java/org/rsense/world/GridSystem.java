@@ -48,7 +48,7 @@ final class GridSystem {
   }
 
   boolean isMetric() {
-    return system.getProjection().getFromMetres() == 1;
+    return !system.isGeographic() && system.getProjection().getFromMetres() == 1;
   }
 
   /** From this system's x and y to longitude and latitude. */

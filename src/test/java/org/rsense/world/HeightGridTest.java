@@ -91,7 +91,7 @@ class HeightGridTest {
 
   @Test
   void aGeoTiffKeepsItsPlaceUnitsAndGaps() throws IOException {
-    byte[] utm = Maps.geoTiff(499_900, 100, 10, (x, y) -> y > 80 ? 77 : x - 499_800, 3072, 32631);
+    byte[] utm = Maps.geoTiff(499_900, 100, 10, (x, y) -> y > 80 ? 177 : x - 499_800, 3072, 32631);
     assertThat(read(utm, from(500_000, 0)).height(12, 0)).isCloseTo(212, within(1e-4));
     assertThat(read(utm, from(500_000, 0)).isKnown(12, 80)).isFalse();
     assertThat(read(utm, at(0, 3)).height(50, 0)).isCloseTo(200 + 50 * 0.9996, within(1e-3));

@@ -92,7 +92,7 @@ public final class Maps {
     return text.toString();
   }
 
-  /** A deflated GeoTIFF of 20 x 20 cells, with GeoKeys as id and value in turn; 77 marks a gap. */
+  /** A deflated GeoTIFF of 20 x 20 cells, with GeoKeys as id and value in turn. Heights are stored with an offset of 100, and one of 177 is a gap. */
   public static byte[] geoTiff(
       double west, double north, double cell, DoubleBinaryOperator height, int... keys)
       throws IOException {
@@ -101,7 +101,7 @@ public final class Maps {
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < size; column++) {
         double z = height.applyAsDouble(west + (column + 0.5) * cell, north - (row + 0.5) * cell);
-        rasters.setFirstPixelSample(column, row, (float) z);
+        rasters.setFirstPixelSample(column, row, (float) z - 100);
       }
     }
     FileDirectory image = new FileDirectory();
@@ -123,6 +123,9 @@ public final class Maps {
     image.setUnsignedIntegerListEntryValue(FieldTagType.GeoKeyDirectory, directory);
     image.addEntry(
         new FileDirectoryEntry(FieldTagType.GDAL_NODATA, FieldType.ASCII, 3, List.of("77")));
+    String metadata = "<Item name=\"OFFSET\" sample=\"0\" role=\"offset\">100</Item>";
+    image.addEntry(
+        new FileDirectoryEntry(FieldTagType.GDAL_METADATA, FieldType.ASCII, metadata.length() + 1, List.of(metadata)));
     image.setWriteRasters(rasters);
     return TiffWriter.writeTiffToBytes(new TIFFImage(image));
   }

@@ -15,7 +15,7 @@ detect:
   value: 1
   prior: 1
   zones:
-    - {name: gate, value: 2, prior: 3, polygon: [[0, 0], [10, 0], [10, 10], [0, 10]]}
+    - {name: "Tür 🚪 <1>", value: 2, prior: 3, polygon: [[0, 0], [10, 0], [10, 10], [0, 10]]}
   intrusions:
     - {name: track, value: 2, prior: 5, path: [[0, 22], [15, 22], [15, 8]]}
 cycle_seconds: 120
