@@ -30,13 +30,15 @@ final class GeoJson {
   private static final double LARGEST_COORDINATE = 1e8;
   private static final Pattern EPSG = Pattern.compile("(?i).*EPSG.*[:/](\\d{4,6})");
   private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
- private static final JsonFactory JSON = JsonFactory.builder()
-              .streamReadConstraints(
-                  StreamReadConstraints.builder().maxNestingDepth(MOST_LEVELS).build())
-              // Python writes a missing property as NaN.
-              .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-              .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
-              .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder().maxNestingDepth(MOST_LEVELS).build())
+          // Python writes a missing property as NaN.
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .build();
 
   private final Path file;
   private final List<Outline> outlines = new ArrayList<>();
@@ -115,7 +117,9 @@ final class GeoJson {
     if (parser.currentToken().isNumeric()) {
       return NODES.numberNode(parser.getDoubleValue());
     }
-    return parser.hasToken(JsonToken.VALUE_NULL) ? NODES.nullNode() : NODES.textNode(parser.getText());
+    return parser.hasToken(JsonToken.VALUE_NULL)
+        ? NODES.nullNode()
+        : NODES.textNode(parser.getText());
   }
 
   private void feature(JsonNode feature) {

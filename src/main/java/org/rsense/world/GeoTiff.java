@@ -1,8 +1,6 @@
 package org.rsense.world;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import  java.io.IOException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -10,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FileDirectory;
 import mil.nga.tiff.FileDirectoryEntry;
@@ -145,7 +145,8 @@ final class GeoTiff {
   /** GDAL may store heights as whole numbers, with a scale and an offset in its metadata. */
   private double packing(String role, double absent) {
     Matcher item =
-        Pattern.compile("role=\"" + role + "\">(" + NUMBER + ")<").matcher(text(FieldTagType.GDAL_METADATA));
+        Pattern.compile("role=\"" + role + "\">(" + NUMBER + ")<")
+            .matcher(text(FieldTagType.GDAL_METADATA));
     return item.find() ? Double.parseDouble(item.group(1)) : absent;
   }
 

@@ -43,7 +43,7 @@ class SitePlanFileTest {
     assertThat(plan.fits(site)).isTrue();
     assertThat(plan.site().sensors()).isEqualTo(site.sensors());
     assertThat(plan.site().goal()).isEqualTo(site.goal());
- assertThat(plan.withSite(site).orders(0))
+    assertThat(plan.withSite(site).orders(0))
         .extracting(Order::sensor)
         .containsExactly("uav1", "rover1", "cable", "cam1", "traps");
   }

@@ -92,7 +92,10 @@ public final class Maps {
     return text.toString();
   }
 
-  /** A deflated GeoTIFF of 20 x 20 cells, with GeoKeys as id and value in turn. Heights are stored with an offset of 100, and one of 177 is a gap. */
+  /**
+   * A deflated GeoTIFF of 20 x 20 cells, with GeoKeys as id and value in turn. Heights are stored
+   * with an offset of 100, and one of 177 is a gap.
+   */
   public static byte[] geoTiff(
       double west, double north, double cell, DoubleBinaryOperator height, int... keys)
       throws IOException {
@@ -125,7 +128,8 @@ public final class Maps {
         new FileDirectoryEntry(FieldTagType.GDAL_NODATA, FieldType.ASCII, 3, List.of("77")));
     String metadata = "<Item name=\"OFFSET\" sample=\"0\" role=\"offset\">100</Item>";
     image.addEntry(
-        new FileDirectoryEntry(FieldTagType.GDAL_METADATA, FieldType.ASCII, metadata.length() + 1, List.of(metadata)));
+        new FileDirectoryEntry(
+            FieldTagType.GDAL_METADATA, FieldType.ASCII, metadata.length() + 1, List.of(metadata)));
     image.setWriteRasters(rasters);
     return TiffWriter.writeTiffToBytes(new TIFFImage(image));
   }
