@@ -21,6 +21,7 @@ final class Presets {
   private static final double ZOOM_STEP = 1.5;
   private static final int MOST_ON_THE_GRID = 2000;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
   private record Picture(Preset preset, int[] spots, Sightings sightings) {}
 
   private final Ptz ptz;
