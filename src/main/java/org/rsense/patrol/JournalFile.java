@@ -37,7 +37,6 @@ final class JournalFile implements AutoCloseable {
   /** A device such as /dev/null is written to, but never read, renamed or given a mode. */
   private final boolean device;
 
-  /** Not a channel, which an interrupt of the thread would close. */
   private @Nullable RandomAccessFile file;
 
   /** Where the last whole line ends. */
@@ -110,7 +109,7 @@ final class JournalFile implements AutoCloseable {
     torn = true;
     open.write(line);
     if (durable && !device) {
-      open.getFD().sync();
+      open.getChannel().force(false);
     }
     torn = false;
     end += line.length;

@@ -67,9 +67,10 @@ final class Member {
   SensorStatus status(double now, long cycle) {
     String unavailable = vitals.unavailable();
     String failed = failure.reason();
+    boolean hasPart = task != null && task.cycle() == cycle;
     if (unavailable != null) {
       return status(SensorState.UNAVAILABLE, unavailable);
-    } else if (vitals.isSilent(now)) {
+    } else if (vitals.isSilent(now) && !(hasPart && vitals.hasGrace())) {
       return status(SensorState.SILENT, vitals.fix() == null ? "no pose yet" : "no recent pose");
     } else if (failed != null) {
       return status(SensorState.FAILED, failed);
@@ -77,7 +78,7 @@ final class Member {
       return status(SensorState.LOW_CHARGE, "its charge is below min_charge");
     }
     boolean stranded = task != null && task.phase() == Phase.STRANDED;
-    if (task != null && task.cycle() == cycle && !stranded) {
+    if (hasPart && !stranded) {
       return status(SensorState.ON_DUTY, "");
     } else if (isAtBase()) {
       return status(SensorState.READY, "");

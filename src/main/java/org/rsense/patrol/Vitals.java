@@ -10,6 +10,9 @@ final class Vitals {
   /** A battery's reading rises a little when the load comes off; that is no recovery. */
   private static final double CHARGE_HYSTERESIS = 0.02;
 
+  /** After a leap of the clock, poses that queued up meanwhile get this many ticks to be read. */
+  private static final int GRACE_TICKS = 4;
+
   private final Device device;
   private final Connection limits;
   private boolean expectsPoses;
@@ -20,6 +23,8 @@ final class Vitals {
 
   /** Until then, silence may only mean that we have not listened for long enough. */
   private double awaitedUntil = Double.NaN;
+
+  private int graceTicks;
 
   Vitals(Device device) {
     this.device = device;
@@ -54,6 +59,7 @@ final class Vitals {
   void tick(double before, double now) {
     double patience = now + limits.timeoutSeconds();
     boolean leapt = now - before > limits.timeoutSeconds() && isReachable(before);
+    graceTicks = leapt ? GRACE_TICKS : Math.max(0, graceTicks - 1);
     if (leapt || !(awaitedUntil <= patience)) {
       awaitedUntil = patience;
     }
@@ -83,6 +89,11 @@ final class Vitals {
     return expectsPoses
         && (!(now - heardAt <= limits.timeoutSeconds())
             || (device instanceof Robot && fix == null));
+  }
+
+  /** Whether it may only seem silent, because this process has just been held up. */
+  boolean hasGrace() {
+    return graceTicks > 0;
   }
 
   boolean isReachable(double now) {

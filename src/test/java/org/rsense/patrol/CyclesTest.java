@@ -60,6 +60,11 @@ class CyclesTest {
   @Test
   void aLeapOfTheClockIsNotTakenForSilence() {
     Rig rig = new Rig().start();
+    rig.time += 20;
+    rig.coordinator.tick();
+    assertThat(rig.status().state()).isEqualTo(Status.State.PATROLLING);
+    rig.tick();
+
     rig.time += 500;
     rig.coordinator.tick();
     assertThat(rig.west.published).as("it waits for poses").hasSize(1);
