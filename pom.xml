@@ -271,7 +271,9 @@
       <properties>
         <!-- Its own folder, or classes that a plain build left would pass unchecked. -->
         <rsense.build>${project.basedir}/target/lint</rsense.build>
-        <error-prone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=org.rsense</error-prone>
+        <!-- picocli sets the fields that carry its annotations. -->
+        <injected>picocli.CommandLine.Mixin,picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec</injected>
+        <error-prone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=org.rsense -XepOpt:NullAway:ExcludedFieldAnnotations=${injected}</error-prone>
       </properties>
       <build>
         <plugins>

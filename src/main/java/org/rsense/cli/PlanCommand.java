@@ -32,7 +32,6 @@ import picocli.CommandLine.Spec;
       "Example:",
       "  rsense plan site.yaml -o plan.json --time-limit 10"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class PlanCommand implements Runnable {
   @Spec private CommandSpec spec;
 

@@ -1,6 +1,6 @@
 package org.rsense.oracle;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 
@@ -28,7 +28,7 @@ final class RouteMove {
 
   private final Draft draft;
   private final RandomGenerator random;
-  private final Map<Metric, Insertion> insertions = new IdentityHashMap<>();
+  private final Map<Metric, Insertion> insertions = new HashMap<>();
   private final Trimming trimming = new Trimming();
 
   RouteMove(Draft draft, RandomGenerator random) {

@@ -18,7 +18,7 @@ import org.rsense.oracle.OracleContext;
 final class BestPatrol {
   private static final int CHAINS = 6;
   private static final int FIRST_STEPS = 200;
-  private static final double STEP_GROWTH = 1.5;
+
   private static final int MOST_STEPS = 4000;
 
   /** It has converged after this many steps for each location with no better patrol. */
@@ -48,10 +48,10 @@ final class BestPatrol {
     long patience = (long) PATIENCE_STEPS_PER_LOCATION * problem.game.locations().size();
     long idleSteps = 0;
     Optional<StopReason> reason = Optional.empty();
-    for (double steps = FIRST_STEPS;
+    for (int steps = FIRST_STEPS;
         reason.isEmpty();
-        steps = Math.min(MOST_STEPS, steps * STEP_GROWTH)) {
-      chains = advance(chains, (int) steps, over);
+        steps = Math.min(MOST_STEPS, steps + steps / 2)) {
+      chains = advance(chains, steps, over);
       idleSteps += (long) steps * chains.size();
       if (score(chains.get(0)) > score(best)) {
         best = chains.get(0);

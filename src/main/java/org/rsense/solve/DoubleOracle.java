@@ -52,12 +52,11 @@ final class DoubleOracle {
     addWeakestRows(best, Double.POSITIVE_INFINITY);
     double response = best.score;
     int idleRounds = 0;
-    Optional<StopReason> reason = Optional.empty();
-    while (idleRounds < PATIENCE && (reason = run.reasonToStop(1)).isEmpty()) {
+    while (idleRounds < PATIENCE && run.reasonToStop(1).isEmpty()) {
       Optional<RestrictedGame> solved =
           RestrictedGame.solve(List.copyOf(columns), List.copyOf(rows), run);
       if (solved.isEmpty()) {
-        reason = Optional.of(run.interrupted() ? StopReason.INTERRUPTED : StopReason.TIME_LIMIT);
+
         break;
       }
       RestrictedGame game = solved.get();
@@ -71,7 +70,11 @@ final class DoubleOracle {
       idleRounds = newRows || response > game.value + TOLERANCE ? 0 : idleRounds + 1;
       run.endRound(best.score, bound.value(), response - best.score);
     }
-    return new Solution(best.toMixture(), adversary, response, reason.orElse(StopReason.CONVERGED));
+    StopReason reason =
+        idleRounds >= PATIENCE
+            ? StopReason.CONVERGED
+            : run.reasonToStop(1).orElse(StopReason.INTERRUPTED);
+    return new Solution(best.toMixture(), adversary, response, reason);
   }
 
   private boolean addWeakestRows(Blend blend, double below) {

@@ -88,9 +88,10 @@ final class FastRsense {
         && reasonToStop().isEmpty()) {
       sweep();
     }
-    Optional<StopReason> reason;
-    for (int round = 0; (reason = reasonToStop()).isEmpty(); round++) {
+    Optional<StopReason> reason = reasonToStop();
+    for (int round = 0; reason.isEmpty(); round++) {
       price(round);
+      reason = reasonToStop();
     }
     Blend best = Reweighting.polish(matrix, run);
     bestResponse = Math.max(bestResponse, Column.best(best.columns, adversary).against(adversary));
