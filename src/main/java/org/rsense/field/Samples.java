@@ -37,6 +37,7 @@ final class Samples {
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves this class.
   private record Partial(double[] values, int[] seen, int[] gaps) {}
 
   private final int size;
