@@ -162,7 +162,9 @@ public final class Starter {
                         map,
                         "it has no open ground for a UAV to take off from; write the site by hand"));
     String more =
-        "    altitude: " + Words.number(UAV_ALTITUDE) + " # above the ground\n    # driver: mavros";
+        "    altitude: "
+            + Words.number(UAV_ALTITUDE)
+            + " # above the ground\n    # driver: {type: mavros, autopilot: px4}";
     return site(
         worldKeys,
         base,

@@ -127,7 +127,7 @@ class SiteFileTest {
         List.of(
             "# A comment\n" + SITE,
             SITE.replace("spacing: 5", "SPACING: 5,0").replace("type: uav", "type: UAV"),
-            SITE.replace("miss: 0.2", "driver: mavros, pose_topic: /pose, miss: .20"),
+            SITE.replace("miss: 0.2", "driver: cmd_vel, pose_topic: /pose, miss: .20"),
             SITE.replace("my town.geojson", "copy.json"))) {
       assertThat(parse(same).fingerprint()).as(same).isEqualTo(print);
     }

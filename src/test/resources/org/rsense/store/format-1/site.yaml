@@ -20,7 +20,7 @@ detect:
     - {name: track, value: 2, prior: 5, path: [[0, 22], [15, 22], [15, 8]]}
 cycle_seconds: 120
 sensors:
-  - {name: uav1, type: uav, base: [10, 10], altitude: 12, separation: 4, speed: 4, budget: 70, clearance: 2, range: 20, look_spacing: 10, miss: 0.2, driver: mavros}
+  - {name: uav1, type: uav, base: [10, 10], altitude: 12, separation: 4, speed: 4, budget: 70, clearance: 2, range: 20, look_spacing: 10, miss: 0.2, driver: {type: mavros, autopilot: px4}}
   - {name: rover1, type: rover, base: [30, 8], speed: 1, dwell_seconds: 2, turn_degrees_per_second: 60, clearance: 0.5, height: 0.6, max_slope_degrees: 15, range: 12, fov_degrees: 180, look_spacing: 12, miss: {near: 0.1, far: 0.4}, driver: nav2, pose_topic: rover1/amcl_pose}
   - {name: cable, type: gantry, base: [5, 9], y: 24, travel: [2, 28], speed: 1, budget: 30, range: 12, look_spacing: 6, miss: 0.3, driver: joints}
   - {name: cam1, type: ptz, position: [48, 20, 4], yaw_degrees: 180, pan_degrees: [-60, 60], tilt_degrees: [-45, 0], zoom: [1, 1.5], fov_degrees: 70, aspect_ratio: 1.5, range: 12, miss: 0.2, presets: 2, driver: ptz_move}
