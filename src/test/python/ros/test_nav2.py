@@ -6,7 +6,6 @@ import sys
 import pytest
 from action_server import ManualServer
 from harness import ROVER, SimulatedClock, points, write_site
-from nav2_msgs import msg
 from nav2_msgs.action import FollowWaypoints
 from nav_msgs.msg import Path
 from rsense.msg import SensorStatus, Status
@@ -16,11 +15,14 @@ NAV2_ROVER = {**ROVER, "driver": "nav2"}
 
 def missed(*indices):
     """The result's list, in the layout that is installed."""
-    if hasattr(msg, "WaypointStatus"):
+    kind = FollowWaypoints.Result.get_fields_and_field_types()["missed_waypoints"]
+    if "int32" in kind:
+        return list(indices)
+    from nav2_msgs import msg  # Humble's stand-in has no messages.
+
+    if "WaypointStatus" in kind:
         return [msg.WaypointStatus(waypoint_status=3, waypoint_index=i) for i in indices]
-    if hasattr(msg, "MissedWaypoint"):
-        return [msg.MissedWaypoint(index=i) for i in indices]
-    return list(indices)
+    return [msg.MissedWaypoint(index=i) for i in indices]
 
 
 def long_route(peer, node, server, routes):
