@@ -27,11 +27,12 @@ import picocli.CommandLine.Spec;
     description =
         "Draws one patrol from a site's plan, as missions or as data. Draw anew each cycle.",
     footer = {"", "Example:", "  rsense draw plan.json --format qgc -o missions"})
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class DrawCommand implements Runnable {
-  @Spec CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "PLAN", description = "A plan that 'rsense plan' made from a site.")
-  Path planFile;
+  private Path planFile;
 
   @Option(
       names = "--format",
@@ -39,14 +40,14 @@ final class DrawCommand implements Runnable {
       description =
           "json (the default) or geojson for one file; qgc (a QGroundControl .plan, with the"
               + " fence) or wpl (QGC WPL 110) for a mission for each vehicle.")
-  Format format = Format.JSON;
+  private Format format = Format.JSON;
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FOLDER",
       description = "Where to write. Only you can read the files: the draw is the secret.")
-  Path folder;
+  private Path folder;
 
   @Option(
       names = "--autopilot",
@@ -54,19 +55,19 @@ final class DrawCommand implements Runnable {
       description =
           "px4 or ardupilot. Default: that of the vehicle's mavros driver, or else px4 for qgc"
               + " and ardupilot for wpl.")
-  Optional<Autopilot> autopilot = Optional.empty();
+  private Optional<Autopilot> autopilot = Optional.empty();
 
   @Option(
       names = "--max-items",
       paramLabel = "N",
       description = "Refuse a longer mission. Default: the mavros driver's max_items, or else 500.")
-  Optional<Integer> maxItems = Optional.empty();
+  private Optional<Integer> maxItems = Optional.empty();
 
   @Option(
       names = "--seed",
       paramLabel = "N",
       description = "Repeat a draw, for tests. Whoever knows the seed knows the patrol.")
-  Optional<Long> seed = Optional.empty();
+  private Optional<Long> seed = Optional.empty();
 
   @Override
   public void run() {

@@ -22,18 +22,19 @@ import picocli.CommandLine.Spec;
       "To write the world and patrol it in one go:",
       "  ros2 launch rsense gazebo.launch.py site:=site.yaml"
     })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class GazeboCommand implements Runnable {
-  @Spec CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "SITE", description = "The site file.")
-  Path siteFile;
+  private Path siteFile;
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FOLDER",
       description = "Where to write world.sdf, bridge.yaml and the meshes.")
-  Path folder;
+  private Path folder;
 
   @Override
   public void run() {
