@@ -36,7 +36,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         report = Path(folder) / "report.html"
         site = ROOT / "config/demo/site.yaml"
-        subprocess.run([ROOT / "rsense", "report", site, "-o", report], check=True)
+        options = ["-o", str(report), "--time-limit", "12"]
+        subprocess.run([ROOT / "rsense", "report", site, *options], check=True)
         picture = Image.open(io.BytesIO(photograph(report, chromium))).convert("RGB")
     picture.quantize(256, Image.Quantize.FASTOCTREE).save(PICTURE, optimize=True)
     print(f"Saved {PICTURE} ({PICTURE.stat().st_size // 1000} kB).")

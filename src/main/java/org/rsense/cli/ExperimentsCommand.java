@@ -28,7 +28,6 @@ import picocli.CommandLine.Spec;
     name = "experiments",
     description = "Reruns the paper's experiments on a site or a game, with tables and charts.",
     footer = {"", "Example:", "  rsense experiments site.yaml -o results --only sensors,tradeoff"})
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ExperimentsCommand implements Runnable {
   @Spec private CommandSpec spec;
 

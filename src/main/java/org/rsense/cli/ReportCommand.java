@@ -21,7 +21,6 @@ import picocli.CommandLine.Spec;
       "Example:",
       "  rsense report site.yaml --plan plan.json -o report.html --what-if"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class ReportCommand implements Runnable {
   @Spec private CommandSpec spec;
 

@@ -22,7 +22,8 @@ public record Estimate(double value, double low, double high) {
 
   /** The mean of figures that are not negative, with the normal interval. */
   static Estimate ofMean(SummaryStatistics sample) {
-    double margin = STANDARD_ERRORS * sample.getStandardDeviation() / Math.sqrt((double) sample.getN());
+    double margin =
+        STANDARD_ERRORS * sample.getStandardDeviation() / Math.sqrt((double) sample.getN());
     return new Estimate(
         sample.getMean(), Math.max(0, sample.getMean() - margin), sample.getMean() + margin);
   }

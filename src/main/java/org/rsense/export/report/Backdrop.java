@@ -1,7 +1,9 @@
 package org.rsense.export.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -13,7 +15,9 @@ import org.rsense.site.Detect;
 import org.rsense.site.Device;
 import org.rsense.site.Ptz;
 import org.rsense.site.Robot;
+import org.rsense.site.Site;
 import org.rsense.site.Survey;
+import org.rsense.site.Uav;
 import org.rsense.world.Building;
 import org.rsense.world.KeepOut;
 import org.rsense.world.OccupancyMap;
@@ -55,7 +59,7 @@ final class Backdrop {
     World world = survey.site().world();
     world.terrain().ifPresent(terrain -> Contours.draw(map, terrain));
     map.add("keep-out", "Robots keep out", world.keepOuts().stream().map(KeepOut::shape).toList());
-    map.add("building", "Building", world.buildings().stream().map(Building::footprint).toList());
+    drawBuildings(map, survey.site());
     world.map().ifPresent(grid -> map.add("wall", "Obstacle", walls(grid)));
     if (world.map().filter(grid -> world.area().covers(grid.outline())).isEmpty()) {
       map.add("fence", "Fence", List.of(world.area()));
@@ -71,23 +75,26 @@ final class Backdrop {
     }
   }
 
-  /** Bases are often side by side, so a name that would cover another steps out of line. */
+  /** Bases are often side by side, and then share one label. */
   static void drawBases(Drawing map, Survey survey, Projection projection) {
-    List<Coordinate> named = new ArrayList<>();
+    Map<Coordinate, List<String>> labels = new LinkedHashMap<>();
     for (Device sensor : survey.site().sensors()) {
       if (sensor instanceof Robot || sensor instanceof Ptz) {
         Coordinate at =
             projection.of(
                 sensor instanceof Robot r ? r.base() : ((Ptz) sensor).camera().position());
-        List<Coordinate> near = named.stream().filter(other -> crowds(map, other, at)).toList();
-        String side = near.isEmpty() ? "" : near.get(0).y < at.y ? " above" : " below";
         map.add(
             Html.of(
                 "<circle class=\"base\" cx=\"%d\" cy=\"%d\" r=\"55\"/>", map.x(at.x), map.y(at.y)));
-        map.label("name" + side, at, sensor.name());
-        named.add(at);
+        Coordinate near =
+            labels.keySet().stream().filter(other -> crowds(map, other, at)).findFirst().orElse(at);
+        List<String> names = new ArrayList<>(labels.getOrDefault(near, List.of()));
+        names.add(sensor.name());
+        labels.remove(near);
+        labels.put(at.x > near.x ? at : near, names);
       }
     }
+    labels.forEach((at, names) -> map.label("name", at, String.join(", ", names)));
   }
 
   static Coordinate fromAbove(Point point) {
@@ -98,8 +105,24 @@ final class Backdrop {
     return (Detect) survey.site().goal();
   }
 
+  /** Routes cross low buildings, which would alarm a reader who could not tell them from tall. */
+  private static void drawBuildings(Drawing map, Site site) {
+    double headroom =
+        site.sensors(Uav.class).stream()
+            .mapToDouble(uav -> uav.altitude() - uav.clearance())
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    List<Geometry> low = new ArrayList<>();
+    List<Geometry> tall = new ArrayList<>();
+    for (Building building : site.world().buildings()) {
+      (building.roof() - building.floor() > headroom ? tall : low).add(building.footprint());
+    }
+    map.add("building", "Building", low);
+    map.add("building tall", "Too tall for the lowest UAV", tall);
+  }
+
   private static boolean crowds(Drawing map, Coordinate a, Coordinate b) {
-    return Math.abs(map.x(a.x) - map.x(b.x)) < Drawing.WIDTH / 10
+    return Math.abs(map.x(a.x) - map.x(b.x)) < Drawing.WIDTH / 14
         && Math.abs(map.y(a.y) - map.y(b.y)) < Drawing.WIDTH / 30;
   }
 

@@ -49,7 +49,7 @@ final class WhatIf {
         "What if?",
         table.html(),
         Html.note(
-            "Each row is planned afresh for the worst case, with the same effort; small changes may"
+            "Each row, the first too, is planned afresh in the same short time; small changes may"
                 + " be noise. An added sensor is a twin with the same base"
                 + " and candidate looks, and a longer route may need a longer cycle. To confirm a"
                 + " row, change the site file and plan again."),
