@@ -27,7 +27,6 @@ import picocli.CommandLine.Spec;
     description =
         "Draws one patrol from a site's plan, as missions or as data. Draw anew each cycle.",
     footer = {"", "Example:", "  rsense draw plan.json --format qgc -o missions"})
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class DrawCommand implements Runnable {
   @Spec private CommandSpec spec;
 

@@ -22,7 +22,6 @@ import picocli.CommandLine.Spec;
       "To write the world and patrol it in one go:",
       "  ros2 launch rsense gazebo.launch.py site:=site.yaml"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class GazeboCommand implements Runnable {
   @Spec private CommandSpec spec;
 
