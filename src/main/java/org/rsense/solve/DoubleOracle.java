@@ -19,12 +19,15 @@ import org.rsense.oracle.OracleContext;
  * all threads, many responses a round, and a program that sheds its useless columns.
  */
 final class DoubleOracle {
-  private static final int NEW_PATROLS = 48;
+  private static final int NEW_PATROLS = 32;
   private static final int NEW_TARGETS = 48;
-  private static final int SEARCH_STEPS = 150;
+  private static final int ROUNDS_PER_FRESH_START = 16;
 
-  /** Rounds in a row with no better response for either side, after which it has converged. */
-  private static final int PATIENCE = 3;
+  /**
+   * The length of the searches. It moves on to the next after a round with no better response for
+   * either side, and has converged after the last.
+   */
+  private static final int[] SEARCH_STEPS = {6, 24, 100, 400, 400};
 
   private static final double TOLERANCE = 1e-5;
 
@@ -52,7 +55,7 @@ final class DoubleOracle {
     addWeakestRows(best, Double.POSITIVE_INFINITY);
     double response = best.score;
     int idleRounds = 0;
-    while (idleRounds < PATIENCE && run.reasonToStop(1).isEmpty()) {
+    while (idleRounds < SEARCH_STEPS.length && run.reasonToStop(1).isEmpty()) {
       Optional<RestrictedGame> solved =
           RestrictedGame.solve(List.copyOf(columns), List.copyOf(rows), run);
       if (solved.isEmpty()) {
@@ -66,12 +69,12 @@ final class DoubleOracle {
       }
       best = game.blend.score > best.score ? game.blend : best;
       boolean newRows = addWeakestRows(game.blend, game.value - TOLERANCE);
-      response = addResponses(game);
+      response = addResponses(game, SEARCH_STEPS[idleRounds]);
       idleRounds = newRows || response > game.value + TOLERANCE ? 0 : idleRounds + 1;
       run.endRound(best.score, bound.value(), response - best.score);
     }
     StopReason reason =
-        idleRounds >= PATIENCE
+        idleRounds == SEARCH_STEPS.length
             ? StopReason.CONVERGED
             : run.reasonToStop(1).orElse(StopReason.INTERRUPTED);
     return new Solution(best.toMixture(), adversary, response, reason);
@@ -89,13 +92,14 @@ final class DoubleOracle {
   }
 
   /** Adds the responses that beat the restricted game's value, and returns the best score. */
-  private double addResponses(RestrictedGame game) {
-    Pricing pricing = new Pricing(problem, responder, game.adversary, game.blend, SEARCH_STEPS);
+  private double addResponses(RestrictedGame game, int steps) {
+ boolean freshStart = run.round() % ROUNDS_PER_FRESH_START == 1;
+    Pricing pricing = new Pricing(problem, responder, game.adversary, game.blend, steps);
     OracleContext[] contexts = run.contexts(NEW_PATROLS, () -> run.isOver(1));
     Column[] found = new Column[NEW_PATROLS];
     run.inParallel(
         NEW_PATROLS,
-        k -> found[k] = k == 0 ? pricing.fromScratch(contexts[k]) : pricing.fromBlend(contexts[k]));
+        k -> found[k] = freshStart && k == 0 ? pricing.fromScratch(contexts[k]) : pricing.fromBlend(contexts[k]));
     Arrays.stream(found)
         .filter(column -> column.against(game.adversary) > game.value)
         .forEach(columns::add);
