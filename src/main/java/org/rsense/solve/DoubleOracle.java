@@ -93,13 +93,17 @@ final class DoubleOracle {
 
   /** Adds the responses that beat the restricted game's value, and returns the best score. */
   private double addResponses(RestrictedGame game, int steps) {
- boolean freshStart = run.round() % ROUNDS_PER_FRESH_START == 1;
+    boolean freshStart = run.round() % ROUNDS_PER_FRESH_START == 1;
     Pricing pricing = new Pricing(problem, responder, game.adversary, game.blend, steps);
     OracleContext[] contexts = run.contexts(NEW_PATROLS, () -> run.isOver(1));
     Column[] found = new Column[NEW_PATROLS];
     run.inParallel(
         NEW_PATROLS,
-        k -> found[k] = freshStart && k == 0 ? pricing.fromScratch(contexts[k]) : pricing.fromBlend(contexts[k]));
+        k ->
+            found[k] =
+                freshStart && k == 0
+                    ? pricing.fromScratch(contexts[k])
+                    : pricing.fromBlend(contexts[k]));
     Arrays.stream(found)
         .filter(column -> column.against(game.adversary) > game.value)
         .forEach(columns::add);

@@ -2,6 +2,7 @@ package org.rsense.solve;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -12,6 +13,9 @@ import org.ojalgo.optimisation.linear.LinearSolver;
 /** The equilibrium of a matrix game on some of the rows, by ojAlgo's simplex method. */
 final class RestrictedGame {
   private static final long POLL_MILLISECONDS = 20;
+
+  /** Payoffs tie so often that the simplex method stalls unless the limits differ a little. */
+  private static final double PERTURBATION = 1e-6;
 
   static {
     // ojAlgo otherwise prints a notice about hardware profiles on standard output.
@@ -47,8 +51,11 @@ final class RestrictedGame {
     // 1),
     // y is the intruder's strategy, and the multipliers are the sensors'. The origin is feasible.
     LinearSolver.Builder program = LinearSolver.newBuilder(Vectors.filled(rows.size(), -1));
+    SplittableRandom jitter = new SplittableRandom(columns.size());
     for (Column column : columns) {
-      program.inequality(1, rows.stream().mapToDouble(row -> column.entries[row] + 1.0).toArray());
+      program.inequality(
+          1 + PERTURBATION * jitter.nextDouble(),
+          rows.stream().mapToDouble(row -> column.entries[row] + 1.0).toArray());
     }
     return await(new FutureTask<>(() -> program.build().solve()), run)
         .map(result -> new RestrictedGame(columns, rows, result));
