@@ -28,9 +28,9 @@ sensors:
     base: [10, 20]
     altitude: 35 # above the ground, wherever it flies
     speed: 8
-    budget: 900 # the longest route; climb and descent come out of the rest of the cycle
+    budget: 750 # the longest route; climb and descent come out of the rest of the cycle
     clearance: 6 # from buildings, keep-outs, hillsides and the fence
-    range: 90 # in three dimensions
+    range: 75 # in three dimensions
     miss: 0.2 # the chance that one look misses an intruder in view
 
   - name: uav2
@@ -39,9 +39,9 @@ sensors:
     altitude: 45 # on slopes, layers need more than their separation between them
     separation: 5
     speed: 8
-    budget: 900
+    budget: 750
     clearance: 6
-    range: 90
+    range: 75
     miss: 0.2
 
   - {name: gate_cam, type: ptz, position: [107, 35, 8], fov_degrees: 60, zoom: [1, 4], range: 40, miss: 0.1}

@@ -28,7 +28,6 @@ import picocli.CommandLine.Spec;
       "  rsense init warehouse.yaml -o site.yaml",
       "  rsense plan site.yaml -o plan.json"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class InitCommand implements Runnable {
   @Spec CommandSpec spec;
 

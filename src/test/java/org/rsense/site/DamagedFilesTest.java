@@ -7,13 +7,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rsense.input.InputException;
+import org.rsense.store.SitePlanFile;
 import org.rsense.world.Maps;
 
 /** However a file is damaged, a site is read or is refused with a message: nothing crashes. */
@@ -68,6 +71,25 @@ class DamagedFilesTest {
       }
     }
     assertThat(refused).isPositive();
+  }
+
+  @Test
+  void aPlanIsReadOrRefused() throws IOException {
+    String whole =
+        Files.readString(Path.of("src/test/resources/org/rsense/store/format-1/plan.json"));
+    // Most of the file is patrols; the parts after them deserve as many trials.
+    int site = whole.indexOf("\"fingerprint\"");
+    Path plan = folder.resolve("plan.json");
+    for (int seed = 0; seed < TRIALS; seed++) {
+      int from = seed % 4 == 0 ? 0 : site;
+      Files.writeString(plan, whole.substring(0, from));
+      byte[] rest = whole.substring(from).getBytes(StandardCharsets.UTF_8);
+      Files.write(plan, damaged(rest, new Random(7919L * seed)), StandardOpenOption.APPEND);
+      Throwable thrown = catchThrowable(() -> SitePlanFile.read(plan));
+      if (thrown != null) {
+        assertThat(thrown).as("seed %d", seed).isInstanceOf(InputException.class);
+      }
+    }
   }
 
   private static byte[] damaged(byte[] clean, Random random) {

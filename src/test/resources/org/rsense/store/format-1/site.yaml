@@ -1,4 +1,4 @@
-# Every key of a site that detects intruders, in format 1. Every later release must read this file
+# A site with each kind of map and sensor, in format 1. Every later release must read this file
 # and the plan beside it, so never change either: a new format gets a folder of its own.
 format: rsense-site/1
 world:
