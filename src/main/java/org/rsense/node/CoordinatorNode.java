@@ -126,15 +126,7 @@ public final class CoordinatorNode {
 
   /** Ticks at a steady rate, on each deadline, and in step with a simulator of any speed. */
   private void keepTime(Coordinator patrol) {
-    ros.every(
-        duration(TICK_SECONDS),
-        () -> {
-          tick(patrol);
-          double left = patrol.nextDeadline() - node.clock().seconds();
-          if (left > 0 && left < TICK_SECONDS && !node.clock().isSimulated()) {
-            ros.after(duration(left), () -> tick(patrol));
-          }
-        });
+    ros.every(duration(TICK_SECONDS), () -> tickUntilDeadline(patrol));
     node.clock()
         .onSimulatedTime(
             () -> {
@@ -147,6 +139,17 @@ public final class CoordinatorNode {
       LOG.info("Following the simulated time on /clock");
     }
     tick(patrol);
+  }
+
+  /** Ticks, and again at a deadline that the next steady tick would be late for. */
+  private void tickUntilDeadline(Coordinator patrol) {
+    tick(patrol);
+    double deadline = patrol.nextDeadline();
+    double left = deadline - node.clock().seconds();
+    // The timer's clock is not the node's, so a tick may come a hair early and have to be repeated.
+    if (left < TICK_SECONDS && deadline > lastTick && !node.clock().isSimulated()) {
+      ros.after(duration(Math.max(0, left)), () -> tickUntilDeadline(patrol));
+    }
   }
 
   private void tick(Coordinator patrol) {
