@@ -3,13 +3,13 @@
 import os
 from pathlib import Path
 
+from launch.actions import DeclareLaunchArgument, IncludeLaunchDescription, Shutdown
+from launch.conditions import IfCondition
+from launch.substitutions import LaunchConfiguration
 from launch_ros.actions import Node
 from launch_ros.parameter_descriptions import ParameterValue
 
 from launch import LaunchDescription
-from launch.actions import DeclareLaunchArgument, IncludeLaunchDescription, Shutdown
-from launch.conditions import IfCondition
-from launch.substitutions import LaunchConfiguration
 
 CONFIG = Path(__file__).parent.parent / "config"
 

@@ -2,8 +2,9 @@
 
 import os
 
-from launch import LaunchDescription
 from launch.actions import SetEnvironmentVariable, UnsetEnvironmentVariable
+
+from launch import LaunchDescription
 
 # Each of these would let discovery reach other hosts.
 WAYS_OUT = (

@@ -26,7 +26,6 @@ import picocli.CommandLine.Spec;
         "Plans a bundled town, patrols it with simulated robots through the real coordinator, and"
             + " writes the report.",
     footer = {"", "With no --time-limit, it plans for 5 s.", "", "Example:", "  rsense demo --ros"})
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class DemoCommand implements Callable<Integer> {
   private static final Duration PLANNING_TIME = Duration.ofSeconds(5);
   private static final int INTRUDER_CYCLES = 2000;

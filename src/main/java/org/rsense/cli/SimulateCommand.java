@@ -35,7 +35,6 @@ import picocli.CommandLine.Spec;
       "Example:",
       "  rsense simulate site.yaml --cycles 5000 --fail uav1:100-200"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SimulateCommand implements Runnable {
   private static final Duration PLANNING_TIME = Duration.ofSeconds(3);
   private static final int MOST_CYCLES = 100_000_000;
