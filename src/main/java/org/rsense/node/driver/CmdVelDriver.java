@@ -1,7 +1,10 @@
 package org.rsense.node.driver;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.rsense.game.Point;
 import org.rsense.node.driver.Steering.Pose;
 import org.rsense.node.driver.Steering.Twist;
 import org.rsense.patrol.Assignment;
@@ -13,6 +16,7 @@ import org.rsense.rcl.Publisher;
 import org.rsense.rcl.Qos;
 import org.rsense.rcl.RosClock;
 import org.rsense.site.Connection;
+import org.rsense.site.LegChecker;
 import org.rsense.site.Robot;
 import org.rsense.site.Site;
 import org.rsense.site.Uav;
@@ -33,6 +37,7 @@ final class CmdVelDriver implements Driver {
   private static final Qos NEWEST = new Qos(false, false, 1);
 
   private final Robot robot;
+  private final LegChecker checker;
   private final Connection connection;
   private final CmdVelSettings settings;
   private final Reports reports;
@@ -63,6 +68,7 @@ final class CmdVelDriver implements Driver {
       CmdVelSettings settings,
       Reports reports) {
     this.robot = robot;
+    checker = new LegChecker(site);
     this.connection = connection;
     this.settings = settings;
     this.reports = reports;
@@ -120,21 +126,30 @@ final class CmdVelDriver implements Driver {
     }
   }
 
+  /** A robot that is off its route takes the straight way back only if the checker passes that. */
+  private List<Leg> legs(Assignment route, Vector3D position) {
+    double tolerance = connection.tolerance();
+    List<Leg> legs =
+        new ArrayList<>(
+            Leg.along(
+                robot, route.waypoints(), route.from(), position, tolerance, steering.braking()));
+    Leg first = legs.get(0);
+    if (first.nearest(position).distance(position) > tolerance) {
+      Point to = route.waypoints().get(route.from()).point();
+      Point here =
+          new Point(
+              position.getX(), position.getY(), robot instanceof Uav ? position.getZ() : to.z());
+      if (checker.legFault(robot, here, to).isEmpty()) {
+        legs.set(0, first.from(position));
+      }
+    }
+    return legs;
+  }
+
   private void steer(Assignment route, Pose from, double seconds) {
     if (follower == null) {
       double tolerance = connection.tolerance();
-      follower =
-          new PathFollower(
-              Leg.along(
-                  robot,
-                  route.waypoints(),
-                  route.from(),
-                  from.position(),
-                  tolerance,
-                  steering.braking()),
-              steering,
-              tolerance,
-              from);
+      follower = new PathFollower(legs(route, from.position()), steering, tolerance, from);
     }
     PathFollower running = follower;
     publish(running.command(from, seconds));

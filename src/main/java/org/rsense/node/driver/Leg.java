@@ -75,6 +75,11 @@ record Leg(
     return withExitSpeeds(legs, robot instanceof Uav, braking);
   }
 
+  /** The same end, straight from a position that is off this leg. It ends at rest. */
+  Leg from(Vector3D position) {
+    return new Leg(position, end, speed, 0, yaw, dwellSeconds, step);
+  }
+
   static Vector3D place(Robot robot, Point point) {
     return new Vector3D(point.x(), point.y(), robot instanceof Uav ? point.z() : 0);
   }

@@ -3,6 +3,7 @@ package org.rsense.node.driver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rsense.export.mission.Mission;
 import org.rsense.export.mission.MissionBuilder;
@@ -56,6 +57,10 @@ final class MavrosDriver implements Driver {
   private @Nullable Flight flight;
   private boolean launching;
   private boolean holdWanted;
+
+  /** Whether a loiter may be on its way, so that what seems to be on board cannot be trusted. */
+  private boolean holdSent;
+
   private double launchPossibleUntil;
 
   MavrosDriver(Mavros mavros, Uav uav, GeoFrame frame, MavrosSettings settings, Reports reports) {
@@ -81,7 +86,7 @@ final class MavrosDriver implements Driver {
     }
     int last = assignment.steps() - 1;
     Mission whole = missions.whole(assignment.waypoints());
-    if (flying && assignment.from() > 0 && missions.isSame(whole, onBoard)) {
+    if (flying && !holdSent && assignment.from() > 0 && missions.isSame(whole, onBoard)) {
       // It has been flying this route all along, through a restart or a lost link.
       follow(whole, last);
     } else if (flying) {
@@ -173,7 +178,18 @@ final class MavrosDriver implements Driver {
       reports.failed("its mission is longer than max_items; raise that, or lower its budget");
       return;
     }
-    List<Step> steps = new ArrayList<>(upload(mission, () -> follow(mission, lastStep)));
+    boolean inTheAir = isFlyingOurMission();
+    Runnable uploaded =
+        () -> {
+          holdSent = false;
+          if (inTheAir && !custody.state().armed()) {
+            // Nothing would launch it; the coordinator's retry does.
+            reports.failed("it landed while its mission was being sent");
+          } else {
+            follow(mission, lastStep);
+          }
+        };
+    List<Step> steps = new ArrayList<>(upload(() -> mission, uploaded));
     if (launch) {
       steps.addAll(launch());
     }
@@ -190,14 +206,17 @@ final class MavrosDriver implements Driver {
   }
 
   /** Neither autopilot is sure to go back to the first item of a new mission unless it is told. */
-  private List<Step> upload(Mission mission, Runnable then) {
+  private List<Step> upload(Supplier<Mission> mission, Runnable then) {
     String refused = "the autopilot did not take its mission";
     return List.of(
         new Step(
-            refused, answer -> mavros.upload(mission, answer), BUSY_SECONDS, () -> missionIsOurs),
+            refused,
+            answer -> mavros.upload(mission.get(), answer),
+            BUSY_SECONDS,
+            () -> missionIsOurs),
         new Step(
             refused,
-            answer -> mavros.setCurrentItem(mission.firstIndex(), answer),
+            answer -> mavros.setCurrentItem(mission.get().firstIndex(), answer),
             BUSY_SECONDS,
             () -> true),
         Step.local(then));
@@ -243,11 +262,17 @@ final class MavrosDriver implements Driver {
     if (!isFlyingOurMission()) {
       holdWanted = clock.seconds() < launchPossibleUntil;
     } else if (clock.seconds() - positionSeconds <= FRESH_SECONDS) {
-      double z = isAtPad() ? Math.max(position.z(), uav.pad().z() + LOWEST_HOLD) : position.z();
-      Mission loiter = missions.hold(new Point(position.x(), position.y(), z));
-      procedure = new Procedure(upload(loiter, () -> holdWanted = false), clock);
+      holdSent = true;
+      procedure =
+          new Procedure(upload(() -> missions.hold(holdPoint()), () -> holdWanted = false), clock);
       advance(procedure);
     }
+  }
+
+  private Point holdPoint() {
+    return isAtPad() && position.z() < uav.base().z() - uav.connection().tolerance()
+        ? new Point(position.x(), position.y(), Math.max(position.z(), uav.pad().z() + LOWEST_HOLD))
+        : HoldPoint.on(onBoard, position, uav, frame);
   }
 
   /** Tells the coordinator whether the vehicle can be commanded, and returns the same. */

@@ -279,6 +279,34 @@ class MavrosDriverTest {
   }
 
   @Test
+  void aPauseJustBeforeACornerHoldsItAtTheCorner() {
+    Rig rig = Rig.flyingPx4();
+    rig.position = new Point(85, 0, 130);
+    rig.seconds(1).driver.stop();
+
+    var held = EQUATOR.toMap(rig.seconds(4).onBoard.get(0).place());
+    assertThat(Math.hypot(held.x - 90, held.y)).isLessThan(0.02);
+  }
+
+  @Test
+  void aResumeWhileTheLoiterIsBeingSentStillSendsTheRoute() {
+    Rig rig = Rig.flyingPx4();
+    rig.driver.stop();
+
+    assertThat(rig.start(1).onBoard).map(MissionItem::step).containsExactly(-1, 1, 2, 3, -1);
+  }
+
+  @Test
+  void aVehicleThatTouchesDownDuringAnUploadIsReportedSoThatItIsLaunchedAgain() {
+    Rig rig = Rig.flyingPx4();
+    rig.position = new Point(0, 0, 100.2);
+    rig.seconds(1).driver.start(new Assignment(2, 0, ROUTE, 0));
+    rig.armed = false;
+
+    assertThat(rig.seconds(4).news).singleElement().asString().contains("landed while");
+  }
+
+  @Test
   void aPauseCatchesALaunchThatWasAlreadyAskedFor() {
     Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
     rig.driver.start(new Assignment(1, 0, ROUTE, 0));
