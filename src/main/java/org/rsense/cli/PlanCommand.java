@@ -94,7 +94,12 @@ final class PlanCommand implements Runnable {
     }
     try (Interrupt interrupt = new Interrupt()) {
       PrintWriter err = spec.commandLine().getErr();
-      save.accept(planning.solve(input, game, options.withStopSignal(interrupt::requested), err));
+      save.accept(
+          planning.solve(
+              input,
+              game,
+              flags.withOracle(options, game).withStopSignal(interrupt::requested),
+              err));
       spec.commandLine().getOut().println("Saved the plan in " + output + ".");
       interrupt.succeeded();
     }

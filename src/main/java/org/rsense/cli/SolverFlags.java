@@ -58,12 +58,21 @@ final class SolverFlags {
     }
     try {
       PlanOptions options = PlanOptions.defaults().withAlgorithm(algorithm).withLambda(lambda);
-      options = oracle == null ? options : options.withOracle(oracleNamed(oracle));
+
       options = epsilon == null ? options : options.withEpsilon(epsilon);
       options = rounds == null ? options : options.withRounds(rounds);
       return threads == null ? options : options.withThreads(threads);
     } catch (IllegalArgumentException e) {
       throw new InputException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Adds the oracle, which can be made only once the game is known. */
+  PlanOptions withOracle(PlanOptions options, Game game) {
+    try {
+      return oracle == null ? options : options.withOracle(oracleNamed(oracle).apply(game));
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--oracle " + oracle + ": " + e.getMessage());
     }
   }
 

@@ -24,7 +24,7 @@ public sealed interface Sensor {
     return new Route(name, budgetMeters, OptionalInt.of(base), OptionalInt.of(base));
   }
 
-  /** At most {@code count} locations, from all of them if {@code among} is empty. */
+  /** At most {@code count} locations, from all of them if {@code among} is absent. */
   record Pick(String name, int count, Optional<List<Integer>> among) implements Sensor {
     public Pick {
       if (count < 1) {
@@ -36,7 +36,7 @@ public sealed interface Sensor {
   }
 
   /**
-   * A walk along edges, no longer than the budget; every location on it is observed. An empty
+   * A walk along edges, no longer than the budget; every location on it is observed. An absent
    * {@code start} or {@code end} is free.
    */
   record Route(String name, double budgetMeters, OptionalInt start, OptionalInt end)

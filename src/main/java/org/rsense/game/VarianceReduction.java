@@ -10,6 +10,9 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  * <p>It is not submodular for every covariance (Das and Kempe, 2008), so nothing here assumes it.
  * To minimize the worst variance that is left instead, give the game the prior variances as its
  * values.
+ *
+ * <p>A sample that the others determine to within 1e-11 of its variance is ignored, so on a nearly
+ * singular field with no noise a payoff can be too low.
  */
 public final class VarianceReduction implements Objective {
   /** Rounding to six digits may leave a correlation matrix this far from symmetric or definite. */

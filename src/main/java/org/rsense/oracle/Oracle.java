@@ -1,5 +1,7 @@
 package org.rsense.oracle;
 
+import java.util.Optional;
+import org.rsense.game.Game;
 import org.rsense.game.Patrol;
 
 /**
@@ -12,4 +14,13 @@ import org.rsense.game.Patrol;
 public interface Oracle {
   /** Returns a feasible patrol, given a weight of 0 or more for each target. */
   Patrol respond(double[] weights, OracleContext context);
+
+  /**
+   * The same method for a game with the same locations and sensors but another objective, if it
+   * works for any. The planner then gives it a smaller game, without the targets that cannot be the
+   * weakest; SATURATE needs it.
+   */
+  default Optional<Oracle> rebuiltFor(Game game) {
+    return Optional.empty();
+  }
 }

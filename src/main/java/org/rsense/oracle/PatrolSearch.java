@@ -1,5 +1,6 @@
 package org.rsense.oracle;
 
+import java.util.stream.IntStream;
 import org.rsense.game.Game;
 import org.rsense.game.Patrol;
 
@@ -46,6 +47,15 @@ public final class PatrolSearch {
       TwoOpt.untangleAll(walk);
       walk.collectPassed();
     }
-    return new Annealing(draft, context).run(steps).toPatrol();
+    Patrol found = new Annealing(draft, context).run(steps).toPatrol();
+    // Without diminishing returns, stops that add nothing alone may have counted together.
+    return team.objective.isSubmodular() || value(found, weights) >= value(patrol, weights)
+        ? found
+        : patrol;
+  }
+
+  private double value(Patrol patrol, double[] weights) {
+    double[] payoffs = team.objective.payoffs(patrol.locations());
+    return IntStream.range(0, payoffs.length).mapToDouble(i -> weights[i] * payoffs[i]).sum();
   }
 }

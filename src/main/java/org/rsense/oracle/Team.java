@@ -2,9 +2,11 @@ package org.rsense.oracle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.rsense.game.Game;
 import org.rsense.game.Objective;
+import org.rsense.game.Patrol;
 import org.rsense.game.Sensor;
 
 /** A game's sensors, prepared once for all calls of an oracle and shared by all threads. */
@@ -47,16 +49,24 @@ final class Team {
 
   /** Sequential allocation: the routes one by one, then the picks. */
   Oracle inSequence(RouteMethod routes, BiConsumer<Draft, OracleContext> picks) {
-    return (weights, context) -> {
-      Draft draft = new Draft(this, weights);
-      for (Walk walk : draft.walks) {
-        routes.plan(walk, context);
-        walk.collectPassed();
+    return new Oracle() {
+      @Override
+      public Patrol respond(double[] weights, OracleContext context) {
+        Draft draft = new Draft(Team.this, weights);
+        for (Walk walk : draft.walks) {
+          routes.plan(walk, context);
+          walk.collectPassed();
+        }
+        if (!pickers.isEmpty()) {
+          picks.accept(draft, context);
+        }
+        return draft.toPatrol();
       }
-      if (!pickers.isEmpty()) {
-        picks.accept(draft, context);
+
+      @Override
+      public Optional<Oracle> rebuiltFor(Game game) {
+        return Optional.of(new Team(game).inSequence(routes, picks));
       }
-      return draft.toPatrol();
     };
   }
 }

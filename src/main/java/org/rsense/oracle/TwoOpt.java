@@ -2,6 +2,9 @@ package org.rsense.oracle;
 
 /** Shortens a walk by reversing stretches of it. */
 final class TwoOpt {
+  /** A saving below this share of the length may be rounding error, and could be made for ever. */
+  private static final double ROUNDING_SHARE = 1e-12;
+
   private TwoOpt() {}
 
   static void untangleAll(Walk walk) {
@@ -19,7 +22,7 @@ final class TwoOpt {
     double[] fromTail = walk.metersFrom(leg);
     double[] fromHead = walk.metersFrom(leg + 1);
     double own = walk.legMeters(leg);
-    double bestSaving = Walk.NEGLIGIBLE_METERS;
+    double bestSaving = Math.max(Walk.NEGLIGIBLE_METERS, ROUNDING_SHARE * walk.meters());
     int partner = -1;
     for (int other = 0; other < walk.legs(); other++) {
       double saving =

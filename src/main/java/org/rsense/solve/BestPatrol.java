@@ -36,7 +36,7 @@ final class BestPatrol {
     this.problem = problem;
     this.bound = bound;
     this.run = run;
-    this.responder = new Responder(problem.searched, run.options);
+    this.responder = new Responder(problem, run.options);
     this.weights = problem.oracleWeights(ONLY_ROW);
   }
 

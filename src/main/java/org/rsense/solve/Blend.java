@@ -35,6 +35,11 @@ final class Blend {
         columns, weights, Vectors.min(rowScores(columns, Vectors.normalized(weights))));
   }
 
+  /** What a change of a score is measured against: near 1, that is the risk which is left. */
+  static double scale(double score) {
+    return Math.max(0, Math.min(score, 1 - score));
+  }
+
   static Blend uniform(List<Column> columns) {
     return of(columns, Vectors.uniform(columns.size()));
   }

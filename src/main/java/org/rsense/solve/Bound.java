@@ -1,9 +1,11 @@
 package org.rsense.solve;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rsense.game.Detection;
 import org.rsense.game.Game;
+import org.rsense.game.Objective;
 import org.rsense.game.VarianceReduction;
 
 /**
@@ -26,10 +28,13 @@ final class Bound {
   /** The linear game counts as solved within this share of its value. */
   private static final double TOLERANCE = 2e-4;
 
-  /** A share of the score, or of what it lacks of 1 if that is less: risk counts near the top. */
+  /** A share of the score's {@link Blend#scale}. */
   private static final double MET_WITHIN = 1e-3;
 
   private static final double FLOAT_ERROR = 2e-7;
+
+  /** With noise of this share of the variance, any set of samples is well conditioned. */
+  private static final double NOISY = 1e-6;
 
   private final Problem problem;
   private final Capacity[] capacities;
@@ -50,7 +55,14 @@ final class Bound {
             .flatMapToInt(c -> Arrays.stream(c.locations))
             .distinct()
             .toArray();
-    value = Vectors.min(problem.entries(problem.searched.objective().payoffs(usable)));
+    Objective objective = problem.searched.objective();
+    // Many exact samples can explain more than floating point shows, so that is no ceiling.
+    boolean exact =
+        objective instanceof VarianceReduction field
+            && field.noise() < NOISY * largestVariance(field);
+    double[] attainable =
+        exact ? Vectors.filled(objective.targetCount(), 1) : objective.payoffs(usable);
+    value = Vectors.min(problem.entries(attainable));
     linear = problem.game.objective().isSubmodular() ? new LinearGame(problem, capacities) : null;
   }
 
@@ -60,7 +72,7 @@ final class Bound {
 
   /** Whether a score is so near the bound that more search is not worth its time. */
   boolean isMetBy(double score) {
-    return value - score <= MET_WITHIN * Math.min(value, 1 - score) + FLOAT_ERROR;
+    return value - score <= MET_WITHIN * Blend.scale(score) + FLOAT_ERROR;
   }
 
   /** Does a few milliseconds' work towards a tighter bound, unless there is none left to do. */
@@ -104,6 +116,13 @@ final class Bound {
     }
     Problem plain = Problem.of(game.withObjective(game.objective()), 1);
     return new Bound(plain, capacities).finish(Vectors.uniform(plain.rowCount()));
+  }
+
+  private static double largestVariance(VarianceReduction field) {
+    return IntStream.range(0, field.locationCount())
+        .mapToDouble(i -> field.covariance(i, i))
+        .max()
+        .orElseThrow();
   }
 
   private void tryLinear(LinearGame game, double[] adversary) {

@@ -8,8 +8,10 @@ import org.rsense.oracle.OracleContext;
 
 /** Makes sure that, with lambda 1, no target that can be seen is left with no chance at all. */
 final class Coverage {
-  /** The probability that goes to targets so cheap that the best plan would ignore them. */
+  /** The share by which the risk may rise for targets so cheap that the best plan ignores them. */
   private static final double TOKEN_SHARE = 1e-3;
+
+  private static final double LEAST_RISK = 1e-9;
 
   private final Problem problem;
 
@@ -56,7 +58,11 @@ final class Coverage {
       return blend;
     }
     double[] weights = Arrays.copyOf(blend.shares, columns.size());
-    Arrays.fill(weights, blend.shares.length, weights.length, TOKEN_SHARE / added);
+    Arrays.fill(
+        weights,
+        blend.shares.length,
+        weights.length,
+        TOKEN_SHARE * Math.max(LEAST_RISK, 1 - blend.score) / added);
     return Blend.of(columns, weights);
   }
 

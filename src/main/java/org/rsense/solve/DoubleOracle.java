@@ -42,7 +42,7 @@ final class DoubleOracle {
     this.problem = problem;
     this.bound = bound;
     this.run = run;
-    this.responder = new Responder(problem.searched, run.options);
+    this.responder = new Responder(problem, run.options);
   }
 
   Solution solve() {

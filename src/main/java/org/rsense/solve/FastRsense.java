@@ -67,7 +67,7 @@ final class FastRsense {
     this.bound = bound;
     this.run = run;
     plateau = new Plateau(problem.game.locations().size());
-    responder = new Responder(problem.searched, run.options);
+    responder = new Responder(problem, run.options);
     searchOver = () -> run.isOver(SEARCH_SHARE);
     swarm = new Swarm(problem, responder, run, searchOver);
     covering = new ArrayList<>(swarm.members());

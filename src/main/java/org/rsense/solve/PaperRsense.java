@@ -31,7 +31,7 @@ final class PaperRsense {
     oracle =
         run.options.oracle == null
             ? Oracles.paper(problem.searched)
-            : new Responder(problem.searched, run.options).thorough;
+            : new Responder(problem, run.options).thorough;
   }
 
   static int rounds(int targets, double epsilon) {

@@ -4,9 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.rsense.game.Game;
 import org.rsense.game.Progress;
 import org.rsense.oracle.Oracle;
 
@@ -20,7 +18,7 @@ public final class PlanOptions {
   long seed;
   int rounds = Integer.MAX_VALUE;
   int threads = Runtime.getRuntime().availableProcessors();
-  @Nullable Function<Game, Oracle> oracle;
+  @Nullable Oracle oracle;
   Consumer<Progress> progress = ignored -> {};
   BooleanSupplier stopSignal = () -> false;
   private @Nullable Duration timeLimit;
@@ -75,14 +73,8 @@ public final class PlanOptions {
     return copy(options -> options.threads = threads);
   }
 
-  /**
-   * Takes every best response from one oracle, unaided by local search.
-   *
-   * @param oracle makes the oracle for the game that it is given, such as {@code Oracles::greedy}.
-   *     That game has the same locations and sensors, but a {@code Detection} objective may have
-   *     lost targets that cannot be the weakest.
-   */
-  public PlanOptions withOracle(Function<Game, Oracle> oracle) {
+  /** Takes every best response from one oracle of the game, unaided by local search. */
+  public PlanOptions withOracle(Oracle oracle) {
     return copy(options -> options.oracle = oracle);
   }
 

@@ -28,8 +28,7 @@ final class Plateau {
   }
 
   void note(double score) {
-    // Near 1, what counts is the share of the risk that is left.
-    if (score - level > rise * Math.min(level, 1 - level)) {
+    if (score - level > rise * Blend.scale(level)) {
       level = score;
       stalledRounds = 0;
     } else if (++stalledRounds >= PATIENCE_ROUNDS && rise > LAST_RISE) {

@@ -118,6 +118,18 @@ final class Problem {
     return weights;
   }
 
+  /** Weights on the searched game's targets as weights on the whole game's. */
+  double[] inWholeGame(double[] weights) {
+    if (weights.length == prior.length) {
+      return weights;
+    }
+    double[] whole = new double[prior.length];
+    for (int row = 0; row < rows.length; row++) {
+      whole[rows[row]] = weights[row];
+    }
+    return whole;
+  }
+
   /** What a patrol that observes nothing scores against an adversary. */
   double emptyScore(double[] adversary) {
     double score = 0;

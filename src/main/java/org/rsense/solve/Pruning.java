@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Drops the least likely patrols of a blend, as far as that costs next to nothing. */
 final class Pruning {
-  /** The share of the score that may be lost. */
+  /** The share of the score's scale that may be lost. */
   private static final double TOLERANCE = 5e-5;
 
   private Pruning() {}
@@ -18,7 +18,8 @@ final class Pruning {
       Vectors.addScaled(rows, blend.shares[count], blend.columns.get(count).entries);
       total += blend.shares[count++];
       score = Vectors.min(rows) / total;
-    } while (count < blend.shares.length && score < (1 - TOLERANCE) * blend.score);
+    } while (count < blend.shares.length
+        && score < blend.score - TOLERANCE * Blend.scale(blend.score));
     return new Blend(blend.columns.subList(0, count), Arrays.copyOf(blend.shares, count), score);
   }
 }

@@ -1,5 +1,6 @@
 package org.rsense.solve;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rsense.game.Game;
 import org.rsense.game.Patrol;
@@ -17,14 +18,34 @@ final class Responder {
 
   private final @Nullable PatrolSearch search;
 
+  /** Responds in the problem's searched game. */
+  Responder(Problem problem, PlanOptions options) {
+    this(
+        problem.searched,
+        options.oracle,
+        given -> (weights, context) -> given.respond(problem.inWholeGame(weights), context));
+  }
+
+  /** Responds in a game with an objective of its own. */
   Responder(Game game, PlanOptions options) {
-    if (options.oracle == null) {
+    this(
+        game,
+        options.oracle,
+        given -> {
+          throw new IllegalArgumentException(
+              options.algorithm
+                  + " changes the objective, so its oracle must implement rebuiltFor");
+        });
+  }
+
+  private Responder(Game game, @Nullable Oracle given, UnaryOperator<Oracle> ifNotRebuilt) {
+    if (given == null) {
       search = new PatrolSearch(game);
       thorough = search.recursiveGreedy();
       quick = search.insertion();
     } else {
       search = null;
-      thorough = checked(game, options.oracle.apply(game));
+      thorough = checked(game, given.rebuiltFor(game).orElseGet(() -> ifNotRebuilt.apply(given)));
       quick = thorough;
     }
   }

@@ -24,7 +24,7 @@ final class Reweighting {
   }
 
   private static boolean hasConverged(MatrixGame matrix) {
-    return matrix.ceiling() - matrix.best().score <= TOLERANCE * matrix.ceiling();
+    return matrix.ceiling() - matrix.best().score <= TOLERANCE * Blend.scale(matrix.ceiling());
   }
 
   static Solution solve(Problem problem, List<Patrol> patrols, Run run) {

@@ -50,7 +50,7 @@ final class Saturate {
     this.problem = problem;
     this.bound = bound;
     this.run = run;
-    plain = new Responder(problem.searched, run.options);
+    plain = new Responder(problem, run.options);
     best =
         plain.quick.respond(problem.oracleWeights(Vectors.uniform(problem.rowCount())), context(1));
     if (!seesAll(best)) {

@@ -41,7 +41,7 @@ class PaperRsenseTest {
           asked.add(weights);
           return new Patrol(new int[] {0});
         };
-    Planner.plan(game, PAPER.withRounds(8).withLambda(0.75).withOracle(g -> alwaysFirst));
+    Planner.plan(game, PAPER.withRounds(8).withLambda(0.75).withOracle(alwaysFirst));
     double beta = 1 / (1 + Math.sqrt(2 * Math.log(2) / 8));
     for (int t = 0; t < 8; t++) {
       double first = Math.pow(beta, 0.8 * t) / (Math.pow(beta, 0.8 * t) + 1);
@@ -69,8 +69,7 @@ class PaperRsenseTest {
                       Comparator.comparingDouble(
                           p -> BruteForce.weighted(game, p.locations(), weights)))
                   .orElseThrow();
-      Plan plan =
-          Planner.plan(game, PAPER.withEpsilon(0.15).withLambda(lambda).withOracle(g -> exact));
+      Plan plan = Planner.plan(game, PAPER.withEpsilon(0.15).withLambda(lambda).withOracle(exact));
       double best = BruteForce.bestScore(game, lambda);
       assertThat(plan.quality().score()).as("seed %d", seed).isBetween(best - 0.15, best + 1e-9);
       // With an exact oracle, the estimate is a true gap.

@@ -99,6 +99,27 @@ class PlannerTest {
   }
 
   @Test
+  void veryUnequalValuesAreBalancedToo() {
+    Game game = SmallGames.twoLocations().withValues(new double[] {10_000, 1});
+    // 10,000 p = 1 - p, where p is the chance of leaving the dear target alone.
+    assertThat(10_000 * (1 - Planner.plan(game, BRIEFLY).quality().score()))
+        .isCloseTo(1, within(0.01));
+  }
+
+  @Test
+  void anOracleOfTheCallersOwnSeesTheTargetsUnderTheirOwnIds() {
+    // Target 0 is seen from everywhere, so the planner drops it.
+    Game game =
+        Game.builder(Detection.of(3, new int[][] {{0, 1}, {0, 2}}, 0))
+            .sensor(Sensor.pick("guard", 1))
+            .build();
+    Plan plan =
+        Planner.plan(
+            game, BRIEFLY.withOracle((w, c) -> new Patrol(new int[] {w[1] >= w[2] ? 0 : 1})));
+    assertThat(plan.quality().worstCase()).isCloseTo(0.5, within(1e-3));
+  }
+
+  @Test
   void aStopSignalReturnsTheBestPlanSoFar() {
     AtomicBoolean stop = new AtomicBoolean();
     Plan plan =
@@ -137,12 +158,11 @@ class PlannerTest {
     Game game = SmallGames.twoLocations();
     Plan plan =
         Planner.plan(
-            game, BRIEFLY.withOracle(g -> (w, c) -> new Patrol(new int[] {w[0] >= w[1] ? 0 : 1})));
+            game, BRIEFLY.withOracle((w, c) -> new Patrol(new int[] {w[0] >= w[1] ? 0 : 1})));
     assertThat(plan.quality().worstCase()).isCloseTo(0.5, within(1e-3));
     assertThat(plan.evidence().oracleCalls()).containsOnlyKeys("given oracle");
     assertThatThrownBy(
-            () ->
-                Planner.plan(game, BRIEFLY.withOracle(g -> (w, c) -> new Patrol(new int[] {0, 1}))))
+            () -> Planner.plan(game, BRIEFLY.withOracle((w, c) -> new Patrol(new int[] {0, 1}))))
         .hasMessageContaining("may pick 1");
   }
 
