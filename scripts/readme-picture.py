@@ -11,7 +11,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from PIL import Image
+from PIL import Image  # type: ignore[import-not-found, unused-ignore]
 from playwright.sync_api import sync_playwright
 
 ROOT = Path(__file__).resolve().parents[1]

@@ -20,12 +20,16 @@ final class WhatIf {
   private static final double LONGER_BUDGET = 1.25;
   private static final double GIVEN_UP = 0.01;
 
+  /** Plans that fall this far short of the best differ more by chance than by their sensors. */
+  private static final double HURRIED = 0.02;
+
   private final Game game;
   private final Measure measure;
   private final PlanOptions options;
   private final Consumer<String> progress;
   private final TradeOff tradeOff;
   private final Plan today;
+  private final boolean hurried;
   private final Table table;
 
   WhatIf(Findings findings, PlanOptions options, Consumer<String> progress) {
@@ -35,6 +39,12 @@ final class WhatIf {
     this.progress = progress;
     this.tradeOff = TradeOff.of(game, measure, options, progress);
     this.today = tradeOff.choices().get(tradeOff.choices().size() - 1).plan();
+    double bestKnown =
+        tradeOff.choices().stream()
+            .mapToDouble(TradeOff.Choice::worst)
+            .reduce(findings.worst(), Math::max);
+    this.hurried =
+        bestKnown - worst(today) > HURRIED || today.evidence().gapEstimate() > 2 * HURRIED;
     this.table = new Table("What if", measure.label().replace(" (%)", ""), "Change");
   }
 
@@ -47,6 +57,10 @@ final class WhatIf {
     return Html.section(
         "what-if",
         "What if?",
+        hurried
+            ? Html.of(
+                "<p><strong>These plans had too little time to be compared.</strong> Make the report again with a longer --what-if-time-limit.</p>")
+            : Html.NONE,
         table.html(),
         Html.note(
             "Each row, the first too, is planned afresh in the same short time; small changes may"

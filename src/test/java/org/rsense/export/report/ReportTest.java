@@ -43,7 +43,10 @@ class ReportTest {
         .containsPattern("One more of logger 66\\.\\d% \\+33\\.\\d points")
         .contains("Without logger: nothing is observed 0% −33.3 points")
         .containsPattern("Giving up the hardest location (49\\.9|50\\.0)% \\+16\\.\\d points")
-        .contains("The curve has no knee");
+        .contains("The curve has no knee")
+        .doesNotContain("too little time");
+    report.addWhatIf(QUICK.withAlgorithm(Algorithm.PAPER).withRounds(1), line -> {});
+    assertThat(textOf(report)).contains("too little time");
   }
 
   /** Variances 1 and 2 are both left at 2/3 when the second is sampled two times in three. */
