@@ -219,6 +219,8 @@ public final class Coordinator {
                   + String.join(", ", refused)
                   + " do not fit the site as it is now");
     }
+    // The checkpoint may have come from the older file, and progress needs one in this file.
+    record("restart");
     if (cycle.isRunning()) {
       log.info("Resuming cycle {} from the journal", cycle.number());
       livePatrol =

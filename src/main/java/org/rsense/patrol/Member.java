@@ -101,7 +101,7 @@ final class Member {
   Optional<Assignment> taskToKeep(long cycle) {
     boolean needed =
         task != null
-            && (task.cycle() == cycle || (!task.isFinished() && !isAtBase()))
+            && (task.cycle() == cycle || (!task.isFinished() && !isParked()))
             && task.phase() != Phase.STRANDED;
     return needed ? assignment() : Optional.empty();
   }
@@ -145,7 +145,7 @@ final class Member {
   void sitOut() {
     vitals.stopAwaiting();
     failure.sitOutOneCycle();
-    if (isAtBase() && !(isBusy() && isUnderWay())) {
+    if (isParked() && !(isBusy() && isUnderWay())) {
       dropTask();
     }
   }
@@ -168,7 +168,7 @@ final class Member {
 
   /** Between cycles: gives a sensor that failed at its base, and has sat out, another chance. */
   void pardon(double now) {
-    if (failure.reason() != null && failure.hasSatOut(now) && isAtBase()) {
+    if (failure.reason() != null && failure.hasSatOut(now) && isParked()) {
       failure.lift();
       dropTask();
     }
@@ -199,7 +199,12 @@ final class Member {
       return;
     }
     boolean unwanted = waiting.cycle() != cycle || vitals.hasLowCharge();
-    if (unwanted && isAtBase() && !(isUnderWay() && waiting.phase() == Phase.HELD)) {
+    if (unwanted && isAtBase() && !isParked()) {
+      if (failure.mayRetry(now)) {
+        waiting.goOnFrom(waiting.steps() - 1);
+        start(waiting);
+      }
+    } else if (unwanted && isAtBase() && !(isUnderWay() && waiting.phase() == Phase.HELD)) {
       if (waiting.cycle() != cycle) {
         dropTask();
       }
@@ -255,6 +260,12 @@ final class Member {
     return driver == null || task == null || task.isFinished() || (task.next() == 0 && !isBusy());
   }
 
+  /** At its base, and not a UAV that still needs its task to land there. */
+  private boolean isParked() {
+    boolean inFlight = driver != null && task != null && !task.isFinished();
+    return isAtBase() && !(inFlight && vitals.showsAboveItsPad());
+  }
+
   private void publish(Task latest) {
     link.publish(latest.assignment());
     withdrawn = false;
@@ -284,7 +295,7 @@ final class Member {
       return false;
     }
     waiting.goOnFrom(next.getAsInt());
-    if (unseen && isUnderWay() && isAtBase() && waiting.next() == waiting.steps() - 1) {
+    if (unseen && isUnderWay() && isParked() && waiting.next() == waiting.steps() - 1) {
       // It came home by itself.
       waiting.goOnFrom(waiting.steps());
     }

@@ -73,7 +73,7 @@ final class ResumePoint {
   /** Moves on from a leg for as long as the one after it is nearer, so that it never turns back. */
   private int past(int leg) {
     int nearest = leg;
-    while (nearest > 0 && nearest + 1 < route.size() && metersTo(nearest + 1) < metersTo(nearest)) {
+    while (nearest > 0 && nearest + 1 < route.size() && isNearer(nearest + 1, nearest)) {
       nearest++;
     }
     return nearest;
@@ -82,9 +82,14 @@ final class ResumePoint {
   private int nearest(int next) {
     int nearest = next;
     for (int leg = next + 1; leg < route.size(); leg++) {
-      nearest = metersTo(leg) < metersTo(nearest) ? leg : nearest;
+      nearest = isNearer(leg, nearest) ? leg : nearest;
     }
     return nearest;
+  }
+
+  /** The way out and the way back along one line are equally near, whatever rounding says. */
+  private boolean isNearer(int leg, int other) {
+    return metersTo(leg) < metersTo(other) - 1e-6;
   }
 
   private double metersTo(int leg) {

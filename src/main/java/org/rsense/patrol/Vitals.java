@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.rsense.site.Connection;
 import org.rsense.site.Device;
 import org.rsense.site.Robot;
+import org.rsense.site.Uav;
 
 /** What was last heard of a sensor's position, link and battery, and whether it is within reach. */
 final class Vitals {
@@ -103,6 +104,11 @@ final class Vitals {
   /** Whether it is out of reach, but has not yet had its time-out to show itself. */
   boolean isAwaited(double now) {
     return !(now >= awaitedUntil) && !isReachable(now);
+  }
+
+  /** Whether its last pose is higher than a UAV's pad. */
+  boolean showsAboveItsPad() {
+    return fix != null && device instanceof Uav uav && fix.z() > uav.pad().z() + limits.tolerance();
   }
 
   /** Whether its last pose is at a robot's base. */

@@ -17,6 +17,7 @@ import org.rsense.site.LegChecker;
 import org.rsense.site.Points;
 import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
+import org.rsense.store.SitePlan;
 
 class ResumeTest {
   @TempDir Path folder;
@@ -122,6 +123,38 @@ class ResumeTest {
 
     Rig third = afterKilling(second, 1).start();
     assertThat(third.west.started).isEqualTo(second.west.started);
+  }
+
+  @Test
+  void aUavThatHangsOverItsPadIsLanded() {
+    SitePlan plan =
+        Yard.plan(
+            Yard.TEXT.replace("name: west, type: rover,", "name: west, type: uav, altitude: 6,"));
+    Rig first = journaled();
+    first.plans = PlanKeeper.inline(plan, Yard.QUICK);
+    first.start();
+    int last = first.west.route().size() - 1;
+    first.coordinator.pause();
+    first.west.position = first.west.route().get(0).point();
+    first.west.reports.charge(0.1);
+    first.tick();
+    first.coordinator.resume();
+    assertThat(first.west.lastStarted().from()).as("paused in the climb").isEqualTo(last);
+
+    Rig second = afterKilling(first, 1);
+    second.plans = PlanKeeper.inline(plan, Yard.QUICK);
+    assertThat(second.start().west.started).extracting(Assignment::from).containsExactly(last);
+  }
+
+  @Test
+  void aCycleThatWasResumedFromTheOlderFileCanBeResumedAgain() throws IOException {
+    Rig first = journaled().start();
+    Files.move(folder.resolve("journal"), folder.resolve("journal.1"));
+    Rig second = afterKilling(first, 1).start();
+    second.west.drive(0, 2);
+    second.pass(1);
+    assertThat(afterKilling(second, 1).start().west.started)
+        .containsExactly(first.west.last().goingOnFrom(3));
   }
 
   @Test
