@@ -73,7 +73,7 @@ def folder(users_folder, tmp_path, monkeypatch):
     return tmp_path
 
 
-@pytest.mark.parametrize("page", filter(commands, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", list(filter(commands, PAGES)), ids=lambda page: page.name)
 def test_the_commands_of_a_page_run_in_order(page, rsense, folder):
     for words in commands(page):
         printed = rsense(*hurried(words))
