@@ -60,7 +60,7 @@ final class Endpoint {
   void send(Message message) {
     Pointer struct = sent.allocate();
     try {
-      sent.write(message, struct, 0);
+      sent.write(message, struct);
       Shim.check(Shim.rsense_send(handle(), struct), "send on", name);
     } finally {
       sent.free(struct);

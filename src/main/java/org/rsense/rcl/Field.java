@@ -23,17 +23,18 @@ final class Field {
   }
 
   /** Writes this field of the struct that starts at {@code struct} in {@code memory}. */
-  void write(Object value, Pointer memory, long struct) {
-    long at = struct + offset;
+  void write(Object value, Block memory, int struct) {
+    int at = struct + offset;
     if (!isArray) {
       codec.writer.write(memory, at, value);
       return;
     }
     List<?> values = value.getClass().isArray() ? listOf(value) : (List<?>) value;
-    Shim.check(Shim.rsense_array_resize(handle, memory, at, values.size()), "fill", name);
+    Shim.check(Shim.rsense_array_resize(handle, memory.pointer(), at, values.size()), "fill", name);
     if (!values.isEmpty()) {
-      Pointer elements = Shim.rsense_array_elements(handle, memory, at);
-      long next = 0;
+      Pointer first = Shim.rsense_array_elements(handle, memory.pointer(), at);
+      Block elements = Block.of(first, (long) values.size() * codec.sizeBytes);
+      int next = 0;
       for (Object element : values) {
         codec.writer.write(elements, next, element);
         next += codec.sizeBytes;
@@ -68,17 +69,17 @@ final class Field {
           new Codec(
               Float.BYTES,
               (memory, at) -> (double) memory.getFloat(at),
-              (memory, at, value) -> memory.setFloat(at, ((Number) value).floatValue()));
+              (memory, at, value) -> memory.bytes().putFloat(at, ((Number) value).floatValue()));
       case 2 ->
           new Codec(
               Double.BYTES,
               Pointer::getDouble,
-              (memory, at, value) -> memory.setDouble(at, ((Number) value).doubleValue()));
+              (memory, at, value) -> memory.bytes().putDouble(at, ((Number) value).doubleValue()));
       case 6 ->
           new Codec(
               1,
               (memory, at) -> memory.getByte(at) != 0,
-              (memory, at, value) -> memory.setByte(at, (byte) ((Boolean) value ? 1 : 0)));
+              (memory, at, value) -> memory.bytes().put(at, (byte) ((Boolean) value ? 1 : 0)));
       case 4, 7, 8 -> integer(Byte.BYTES, false);
       case 9 -> integer(Byte.BYTES, true);
       case 10 -> integer(Short.BYTES, false);
@@ -91,7 +92,8 @@ final class Field {
               Shim.rsense_string_size(),
               Shim::rsense_string_get,
               (memory, at, value) ->
-                  Shim.check(Shim.rsense_string_set(memory, at, (String) value), "fill", name));
+                  Shim.check(
+                      Shim.rsense_string_set(memory.pointer(), at, (String) value), "fill", name));
       case 18 -> nested(new MessageType(Shim.rsense_field_type(handle)));
       default -> throw new IllegalArgumentException(name + " is a wide text or a long double");
     };
@@ -124,10 +126,10 @@ final class Field {
             throw new IllegalArgumentException(name + " cannot hold " + value);
           }
           switch (sizeBytes) {
-            case Byte.BYTES -> memory.setByte(at, (byte) number);
-            case Short.BYTES -> memory.setShort(at, (short) number);
-            case Integer.BYTES -> memory.setInt(at, (int) number);
-            default -> memory.setLong(at, number);
+            case Byte.BYTES -> memory.bytes().put(at, (byte) number);
+            case Short.BYTES -> memory.bytes().putShort(at, (short) number);
+            case Integer.BYTES -> memory.bytes().putInt(at, (int) number);
+            default -> memory.bytes().putLong(at, number);
           }
         };
     return new Codec(sizeBytes, reader, writer);
@@ -145,6 +147,6 @@ final class Field {
   }
 
   private interface Writer {
-    void write(Pointer memory, long at, Object value);
+    void write(Block memory, int at, Object value);
   }
 }

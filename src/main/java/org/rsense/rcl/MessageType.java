@@ -11,11 +11,13 @@ public final class MessageType {
 
   private final Pointer handle;
   private final String name;
+  private final int sizeBytes;
   private final Map<String, Field> fields = new LinkedHashMap<>();
 
   MessageType(Pointer handle) {
     this.handle = handle;
     name = Shim.rsense_type_name(handle);
+    sizeBytes = Shim.rsense_type_size(handle);
     for (int i = 0; i < Shim.rsense_type_field_count(handle); i++) {
       Field field = new Field(Shim.rsense_type_field(handle, i));
       fields.put(field.name, field);
@@ -38,7 +40,7 @@ public final class MessageType {
   }
 
   int sizeBytes() {
-    return Shim.rsense_type_size(handle);
+    return sizeBytes;
   }
 
   Pointer allocate() {
@@ -49,7 +51,11 @@ public final class MessageType {
     Shim.rsense_message_free(handle, struct);
   }
 
-  void write(Message message, Pointer memory, long offset) {
+  void write(Message message, Pointer struct) {
+    write(message, Block.of(struct, sizeBytes), 0);
+  }
+
+  void write(Message message, Block memory, int offset) {
     for (Map.Entry<String, Object> entry : message.fields.entrySet()) {
       Field field = fields.get(entry.getKey());
       if (field == null) {
