@@ -2,7 +2,9 @@ package org.rsense.rcl;
 
 import com.sun.jna.Pointer;
 import java.lang.reflect.Array;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -58,6 +60,11 @@ final class Field {
     return values;
   }
 
+  private static byte[] terminated(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    return Arrays.copyOf(bytes, bytes.length + 1);
+  }
+
   private static List<Object> listOf(Object array) {
     return IntStream.range(0, Array.getLength(array)).mapToObj(i -> Array.get(array, i)).toList();
   }
@@ -93,7 +100,9 @@ final class Field {
               Shim::rsense_string_get,
               (memory, at, value) ->
                   Shim.check(
-                      Shim.rsense_string_set(memory.pointer(), at, (String) value), "fill", name));
+                      Shim.rsense_string_set(memory.pointer(), at, terminated((String) value)),
+                      "fill",
+                      name));
       case 18 -> nested(new MessageType(Shim.rsense_field_type(handle)));
       default -> throw new IllegalArgumentException(name + " is a wide text or a long double");
     };

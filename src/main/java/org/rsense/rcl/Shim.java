@@ -133,7 +133,8 @@ final class Shim {
 
   static native String rsense_string_get(Pointer message, long offset);
 
-  static native int rsense_string_set(Pointer message, long offset, String text);
+  /** The text is UTF-8 that ends in a zero. For a String, JNA would call back into Java. */
+  static native int rsense_string_set(Pointer message, long offset, byte[] text);
 
   static native int rsense_section_count(Pointer overrides);
 
