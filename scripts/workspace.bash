@@ -20,6 +20,7 @@ source_setup() {
 }
 
 # Names every missing system package at once, beginning with any that the caller found missing.
+# shellcheck disable=SC2120 # Only scripts/test has more to name.
 require_build_tools() {
   local need missing=("$@")
   for need in cmake:cmake make:make cc:gcc c++:g++ mvn:maven flock:util-linux python3:python3-venv \
