@@ -20,7 +20,7 @@ SHARES = (0.25, 0.5, 1.0)
 def survey(site: Path) -> None:
     classes = f"{ROOT}/target/test-classes:{ROOT}/target/lib/*"
     java = ["java", "-XX:+UseSerialGC", "-Xms128m", "-cp", classes]
-    subprocess.run([*java, "org.rsense.site.SurveyBenchmark", site], check=True)
+    subprocess.run([*java, "org.rsense.site.survey.SurveyBenchmark", site], check=True)
 
 
 def city_site(city: Path, share: float) -> dict[str, object]:

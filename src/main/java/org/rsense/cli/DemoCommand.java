@@ -8,7 +8,7 @@ import org.rsense.export.report.Report;
 import org.rsense.game.Plan;
 import org.rsense.sim.Conditions;
 import org.rsense.sim.Simulation;
-import org.rsense.site.Survey;
+import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
 import org.rsense.store.AtomicFile;
 import org.rsense.store.SitePlan;

@@ -14,7 +14,7 @@ import org.rsense.export.experiments.Setup;
 import org.rsense.export.report.Report;
 import org.rsense.game.Game;
 import org.rsense.input.InputException;
-import org.rsense.site.Survey;
+import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
 import org.rsense.store.GameFile;
 import picocli.CommandLine.Command;

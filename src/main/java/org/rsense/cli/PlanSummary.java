@@ -13,8 +13,8 @@ import org.rsense.game.VarianceReduction;
 import org.rsense.input.Words;
 import org.rsense.site.Detect;
 import org.rsense.site.FieldGoal;
-import org.rsense.site.Survey;
 import org.rsense.site.Target;
+import org.rsense.site.survey.Survey;
 import org.rsense.store.SitePlan;
 
 /** Says in plain words what a plan achieves. */

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.rsense.input.InputException;
 import org.rsense.site.Site;
-import org.rsense.site.Survey;
+import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
 import org.rsense.store.GameFile;
 import org.rsense.store.SitePlan;

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.rsense.patrol.Status.SensorStatus;
 import org.rsense.patrol.Task.Phase;
 import org.rsense.site.Device;
-import org.rsense.site.LegChecker;
 import org.rsense.site.Robot;
 import org.rsense.site.Site;
+import org.rsense.site.check.LegChecker;
 import org.slf4j.Logger;
 
 /**

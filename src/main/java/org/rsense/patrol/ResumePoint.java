@@ -3,9 +3,9 @@ package org.rsense.patrol;
 import java.util.List;
 import java.util.OptionalInt;
 import org.rsense.game.Point;
-import org.rsense.site.LegChecker;
 import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
+import org.rsense.site.check.LegChecker;
 
 /** Finds the waypoint that an interrupted robot should head for. Leg k ends at waypoint k. */
 final class ResumePoint {

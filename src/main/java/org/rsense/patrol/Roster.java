@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.rsense.input.InputException;
 import org.rsense.site.Device;
-import org.rsense.site.LegChecker;
 import org.rsense.site.Order;
 import org.rsense.site.Site;
+import org.rsense.site.check.LegChecker;
 import org.slf4j.Logger;
 
 /** The members for a site's sensors, kept in step with the site when it changes. */

@@ -10,7 +10,7 @@ import org.rsense.game.Plan;
 import org.rsense.game.Sensor;
 import org.rsense.patrol.Assignment;
 import org.rsense.site.Order;
-import org.rsense.site.Survey;
+import org.rsense.site.survey.Survey;
 import org.rsense.solve.Algorithm;
 import org.rsense.solve.PlanOptions;
 import org.rsense.solve.Planner;

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rsense.game.Plan;
 import org.rsense.site.Detect;
-import org.rsense.site.Survey;
+import org.rsense.site.survey.Survey;
 import org.rsense.solve.Algorithm;
 import org.rsense.solve.PlanOptions;
 import org.rsense.solve.Planner;

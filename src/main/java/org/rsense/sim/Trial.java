@@ -9,7 +9,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.rsense.patrol.Status;
 import org.rsense.site.Order;
-import org.rsense.site.Survey;
+import org.rsense.site.survey.Survey;
 
 /** One strategy against one intruder, cycle by cycle. */
 public final class Trial {

@@ -7,8 +7,8 @@ import org.rsense.site.Device;
 import org.rsense.site.Placed;
 import org.rsense.site.Ptz;
 import org.rsense.site.Robot;
-import org.rsense.site.Sight;
-import org.rsense.site.Survey;
+import org.rsense.site.survey.Sight;
+import org.rsense.site.survey.Survey;
 
 /**
  * What is in view from each stance, worked out from the site's geometry and not read from the game.

@@ -37,12 +37,12 @@ public record Connection(
           GROUND_TOLERANCE);
 
   /** A sensor's keys that are read here. They shape no plan, so the fingerprint leaves them out. */
-  static final List<String> KEYS =
+  public static final List<String> KEYS =
       List.of(
           "driver", "pose_topic", "battery_topic", "timeout_seconds", "min_charge", "tolerance");
 
   /** Reads these keys of a sensor of the given {@code type}, such as "uav". */
-  static Connection read(YamlNode sensor, String type) {
+  public static Connection read(YamlNode sensor, String type) {
     return new Connection(
         sensor.find("driver").map(driver -> DriverSettings.read(driver, type)),
         sensor.find("pose_topic").map(RosNames::topic),

@@ -9,6 +9,9 @@ package org.rsense.site;
  * @param turnRate radians a second when it turns on the spot
  */
 public record Motion(double speed, double budgetMeters, double dwellSeconds, double turnRate) {
+  /** The share of a cycle that a default budget leaves for corners, wind and detours. */
+  public static final double RESERVE = 0.2;
+
   /** What a dwell takes from the budget. */
   public double dwellMeters() {
     return speed * dwellSeconds;

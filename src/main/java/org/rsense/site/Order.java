@@ -28,7 +28,7 @@ public sealed interface Order {
       }
       List<Waypoint> backward = new ArrayList<>(waypoints);
       Collections.reverse(backward);
-      return new Route(sensor, Routes.facingOnward(backward, false), true);
+      return new Route(sensor, Waypoint.facingOnward(backward, false), true);
     }
 
     /** The distance travelled, without dwells and turns. */

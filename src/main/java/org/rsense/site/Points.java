@@ -29,15 +29,15 @@ public final class Points {
   }
 
   /** A point to the millimetre, which keeps files short. */
-  static Point rounded(double x, double y, double z) {
+  public static Point rounded(double x, double y, double z) {
     return new Point(Shapes.millimetres(x), Shapes.millimetres(y), Shapes.millimetres(z));
   }
 
-  static Point of(Coordinate at) {
+  public static Point of(Coordinate at) {
     return new Point(at.x, at.y, at.z);
   }
 
-  static Coordinate coordinate(Point point) {
+  public static Coordinate coordinate(Point point) {
     return new Coordinate(point.x(), point.y(), point.z());
   }
 }

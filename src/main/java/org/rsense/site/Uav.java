@@ -38,7 +38,15 @@ public record Uav(
     return Math.max(Math.max(clearance, other.clearance), Math.max(separation, other.separation));
   }
 
-  Uav withPad(Point other) {
+  /** The largest rise over run of the ground that it may be over and still keep its clearance. */
+  public double steepest() {
+    // At a height h over a slope s, the ground is h / sqrt(1 + s^2) away.
+    double ratio = (altitude - LAYER_TOLERANCE) / clearance;
+    return Math.sqrt(Math.max(0, ratio * ratio - 1));
+  }
+
+  /** The same UAV, standing elsewhere. */
+  public Uav withPad(Point other) {
     return new Uav(name, other, altitude, clearance, separation, motion, view, connection);
   }
 }

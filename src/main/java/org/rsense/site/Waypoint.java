@@ -1,5 +1,7 @@
 package org.rsense.site;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.rsense.game.Point;
 
 /**
@@ -27,7 +29,26 @@ public record Waypoint(
     return Points.distance(point(), other.point());
   }
 
-  Waypoint withYaw(double other) {
+  /** Whether the two are one place as seen from above, so that no bearing leads between them. */
+  public boolean sharesSpotWith(Waypoint other) {
+    return x == other.x && y == other.y;
+  }
+
+  /** Points each waypoint along the next leg, and the last along the leg before it. */
+  public static List<Waypoint> facingOnward(List<Waypoint> line, boolean looksKeepTheirYaw) {
+    List<Waypoint> turned = new ArrayList<>();
+    double yaw = 0;
+    for (int k = 0; k < line.size(); k++) {
+      Waypoint here = line.get(k);
+      if (k + 1 < line.size() && !here.sharesSpotWith(line.get(k + 1))) {
+        yaw = Points.bearing(here.point(), line.get(k + 1).point());
+      }
+      turned.add(looksKeepTheirYaw && here.isLook() ? here : here.withYaw(yaw));
+    }
+    return turned;
+  }
+
+  private Waypoint withYaw(double other) {
     return new Waypoint(x, y, z, other, dwellSeconds, location);
   }
 }

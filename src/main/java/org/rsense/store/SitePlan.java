@@ -6,10 +6,10 @@ import java.util.Optional;
 import org.rsense.game.Game;
 import org.rsense.game.Patrol;
 import org.rsense.game.Plan;
-import org.rsense.site.LegChecker;
 import org.rsense.site.Order;
 import org.rsense.site.Site;
-import org.rsense.site.Survey;
+import org.rsense.site.check.LegChecker;
+import org.rsense.site.survey.Survey;
 
 /**
  * A plan for a site, with all that is needed to run, re-weight and report it. Holding one means

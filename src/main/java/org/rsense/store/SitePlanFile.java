@@ -12,8 +12,8 @@ import org.rsense.game.Game;
 import org.rsense.game.Sensor;
 import org.rsense.input.InputException;
 import org.rsense.site.Site;
-import org.rsense.site.SiteFile;
-import org.rsense.site.Survey;
+import org.rsense.site.file.SiteFile;
+import org.rsense.site.survey.Survey;
 import org.rsense.world.World;
 
 /** The plan file of a site. It stands alone: reading it needs no other file. */

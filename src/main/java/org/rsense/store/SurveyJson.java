@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.rsense.game.Game;
 import org.rsense.game.Point;
-import org.rsense.site.Look;
 import org.rsense.site.Preset;
 import org.rsense.site.Site;
-import org.rsense.site.Survey;
 import org.rsense.site.Target;
+import org.rsense.site.survey.Look;
+import org.rsense.site.survey.Survey;
 
 /** A plan file's {@code survey}: what the game's targets, locations and edges mean on the site. */
 final class SurveyJson {

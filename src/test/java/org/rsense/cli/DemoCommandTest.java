@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rsense.patrol.Yard;
-import org.rsense.site.SiteFile;
+import org.rsense.site.file.SiteFile;
 import org.rsense.store.SitePlanFile;
 
 class DemoCommandTest {

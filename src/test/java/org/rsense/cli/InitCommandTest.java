@@ -10,8 +10,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rsense.site.Robot;
-import org.rsense.site.SiteFile;
-import org.rsense.site.Survey;
+import org.rsense.site.file.SiteFile;
+import org.rsense.site.survey.Survey;
 import org.rsense.world.Maps;
 
 class InitCommandTest {

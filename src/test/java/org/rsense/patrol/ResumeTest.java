@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rsense.game.Point;
-import org.rsense.site.LegChecker;
 import org.rsense.site.Points;
 import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
+import org.rsense.site.check.LegChecker;
 import org.rsense.store.SitePlan;
 
 class ResumeTest {

@@ -13,8 +13,8 @@ import org.rsense.game.Plan;
 import org.rsense.game.Quality;
 import org.rsense.patrol.Coverage;
 import org.rsense.patrol.Yard;
-import org.rsense.site.LegChecker;
 import org.rsense.site.Order;
+import org.rsense.site.check.LegChecker;
 import org.rsense.store.SitePlan;
 
 class SimulationTest {

@@ -14,8 +14,8 @@ import org.rsense.game.Game;
 import org.rsense.input.InputException;
 import org.rsense.site.Order;
 import org.rsense.site.Site;
-import org.rsense.site.SiteFile;
-import org.rsense.site.Survey;
+import org.rsense.site.file.SiteFile;
+import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
 import org.rsense.solve.Planner;
 

@@ -11,7 +11,7 @@ import org.rsense.game.Game;
 import org.rsense.game.Plan;
 import org.rsense.game.Sensor;
 import org.rsense.game.StopReason;
-import org.rsense.site.Survey;
+import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
 
 /**

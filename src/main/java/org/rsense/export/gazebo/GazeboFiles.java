@@ -12,8 +12,8 @@ import org.rsense.site.Gantry;
 import org.rsense.site.Ptz;
 import org.rsense.site.Rover;
 import org.rsense.site.Site;
-import org.rsense.site.Survey;
 import org.rsense.site.Uav;
+import org.rsense.site.survey.Survey;
 
 /** A site as a world for Harmonic and Fortress, made of Gazebo's own systems and no download. */
 public final class GazeboFiles {

@@ -13,10 +13,10 @@ import org.rsense.export.page.Drawing;
 import org.rsense.export.page.Html;
 import org.rsense.game.Sensor;
 import org.rsense.site.Detect;
-import org.rsense.site.Look;
 import org.rsense.site.Ptz;
-import org.rsense.site.Survey;
 import org.rsense.site.Target;
+import org.rsense.site.survey.Look;
+import org.rsense.site.survey.Survey;
 
 /** The maps of a site that detects intruders. */
 final class DetectionMaps {

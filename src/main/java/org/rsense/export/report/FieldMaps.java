@@ -9,7 +9,7 @@ import org.rsense.export.page.Drawing;
 import org.rsense.export.page.Html;
 import org.rsense.game.VarianceReduction;
 import org.rsense.site.Robot;
-import org.rsense.site.Survey;
+import org.rsense.site.survey.Survey;
 
 /** The cross-sections or plans of a site that measures a field. */
 final class FieldMaps {

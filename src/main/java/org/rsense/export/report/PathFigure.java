@@ -13,8 +13,8 @@ import org.rsense.game.Point;
 import org.rsense.game.Sensor;
 import org.rsense.game.VarianceReduction;
 import org.rsense.site.Order;
-import org.rsense.site.Survey;
 import org.rsense.site.Waypoint;
+import org.rsense.site.survey.Survey;
 
 /** The paper's figure 3(b): the routes of three patrols drawn from a plan, on one map. */
 public final class PathFigure {

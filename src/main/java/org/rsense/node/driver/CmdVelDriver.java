@@ -16,10 +16,10 @@ import org.rsense.rcl.Publisher;
 import org.rsense.rcl.Qos;
 import org.rsense.rcl.RosClock;
 import org.rsense.site.Connection;
-import org.rsense.site.LegChecker;
 import org.rsense.site.Robot;
 import org.rsense.site.Site;
 import org.rsense.site.Uav;
+import org.rsense.site.check.LegChecker;
 import org.rsense.site.driver.CmdVelSettings;
 import org.rsense.site.driver.CmdVelSettings.Origin;
 

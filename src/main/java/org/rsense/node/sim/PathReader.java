@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import org.locationtech.jts.algorithm.Angle;
 import org.rsense.game.Point;
 import org.rsense.rcl.Message;
-import org.rsense.site.Look;
 import org.rsense.site.Points;
 import org.rsense.site.Robot;
-import org.rsense.site.Survey;
 import org.rsense.site.Waypoint;
+import org.rsense.site.survey.Look;
+import org.rsense.site.survey.Survey;
 
 /**
  * Turns a nav_msgs/Path back into waypoints. A path does not say which of its poses are looks, at

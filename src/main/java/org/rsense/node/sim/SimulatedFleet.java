@@ -23,8 +23,8 @@ import org.rsense.site.Device;
 import org.rsense.site.Ptz;
 import org.rsense.site.Robot;
 import org.rsense.site.Site;
-import org.rsense.site.SiteFile;
-import org.rsense.site.Survey;
+import org.rsense.site.file.SiteFile;
+import org.rsense.site.survey.Survey;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

@@ -1,0 +1,153 @@
+package org.rsense.site.check;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.locationtech.jts.algorithm.Angle;
+import org.rsense.game.Point;
+import org.rsense.input.Words;
+import org.rsense.site.Device;
+import org.rsense.site.Order;
+import org.rsense.site.Placed;
+import org.rsense.site.Points;
+import org.rsense.site.Preset;
+import org.rsense.site.Ptz;
+import org.rsense.site.Robot;
+import org.rsense.site.Site;
+import org.rsense.site.Uav;
+import org.rsense.site.Waypoint;
+
+/**
+ * Checks orders against the site itself. It knows nothing of the game or the roadmap, and shares no
+ * geometry with them but JTS and the world's data, so that a mistake there cannot hide here too.
+ * Threads may share it.
+ */
+public final class LegChecker {
+  private static final double BUDGET_TOLERANCE_METERS = 1e-3;
+
+  private record Leg(String robot, Point from, Point to) {}
+
+  private final Site site;
+  private final LegRules rules;
+
+  /** A plan's patrols share most of their legs. */
+  private final Set<Leg> passed = ConcurrentHashMap.newKeySet();
+
+  public LegChecker(Site site) {
+    this.site = site;
+    rules = new LegRules(site);
+  }
+
+  /** What is wrong with an order, if anything. */
+  public Optional<String> fault(Order order) {
+    Device sensor =
+        site.sensors().stream().filter(s -> s.name().equals(order.sensor())).findAny().orElse(null);
+    if (order instanceof Order.Route route && sensor instanceof Robot robot) {
+      return routeFault(robot, route);
+    }
+    if (order instanceof Order.Aim aim && sensor instanceof Ptz ptz) {
+      return aimFault(ptz, aim.presets());
+    }
+    if (order instanceof Order.Place place && sensor instanceof Placed placed) {
+      return place.points().size() > placed.count()
+          ? Optional.of("it has more places than its " + placed.count() + " sensors")
+          : place.points().stream().flatMap(at -> rules.placeFault(at).stream()).findFirst();
+    }
+    return Optional.of("the site has no sensor of this name and kind");
+  }
+
+  /** What is wrong with one straight leg that is no part of a route, such as a way back to it. */
+  public Optional<String> legFault(Robot robot, Point from, Point to) {
+    return rules.fault(robot, from, to);
+  }
+
+  /** What is wrong with the column from a UAV's pad up to its layer. */
+  public Optional<String> climbFault(Uav uav) {
+    return rules.climbFault(uav);
+  }
+
+  private Optional<String> routeFault(Robot robot, Order.Route route) {
+    List<Waypoint> line = route.waypoints();
+    for (Waypoint at : line) {
+      if (!Double.isFinite(at.x() + at.y() + at.z() + at.yaw() + at.dwellSeconds())
+          || at.dwellSeconds() < 0) {
+        return Optional.of("a waypoint is not a pose: " + at);
+      }
+    }
+    if (line.isEmpty() || isAway(robot, line.get(0)) || isAway(robot, line.get(line.size() - 1))) {
+      return Optional.of("the route does not start and end at the base");
+    }
+    double meters = route.meters() + lostMeters(robot, line);
+    if (meters > robot.motion().budgetMeters() + BUDGET_TOLERANCE_METERS) {
+      return Optional.of(
+          "the route takes "
+              + Words.number(meters)
+              + " m with its dwells and turns, but the budget is "
+              + Words.number(robot.motion().budgetMeters())
+              + " m");
+    }
+    if (robot instanceof Uav uav) {
+      Optional<String> fault = rules.climbFault(uav);
+      if (fault.isPresent()) {
+        return Optional.of("the climb from the base " + fault.get());
+      }
+    }
+    for (int k = 0; k < line.size(); k++) {
+      Leg leg = new Leg(robot.name(), line.get(Math.max(0, k - 1)).point(), line.get(k).point());
+      Optional<String> fault =
+          passed.contains(leg) ? Optional.empty() : rules.fault(robot, leg.from(), leg.to());
+      if (fault.isPresent()) {
+        return Optional.of(
+            "the leg from " + words(leg.from()) + " to " + words(leg.to()) + " " + fault.get());
+      }
+      passed.add(leg);
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isAway(Robot robot, Waypoint waypoint) {
+    return Points.distance(waypoint.point(), robot.base()) > LegRules.ROUNDING;
+  }
+
+  /** The distance lost to dwells, and to turning to face each look and to set off from it. */
+  private static double lostMeters(Robot robot, List<Waypoint> line) {
+    double seconds = 0;
+    for (int k = 0; k < line.size(); k++) {
+      Waypoint at = line.get(k);
+      seconds += at.dwellSeconds();
+      if (robot.hasLimitedView() && at.isLook()) {
+        double turned = 0;
+        if (k > 0 && !line.get(k - 1).sharesSpotWith(at)) {
+          turned += Angle.diff(Points.bearing(line.get(k - 1).point(), at.point()), at.yaw());
+        }
+        if (k + 1 < line.size()) {
+          Waypoint next = line.get(k + 1);
+          double onward =
+              at.sharesSpotWith(next) ? next.yaw() : Points.bearing(at.point(), next.point());
+          turned += Angle.diff(at.yaw(), onward);
+        }
+        seconds += turned / robot.motion().turnRate();
+      }
+    }
+    return seconds * robot.motion().speed();
+  }
+
+  private static Optional<String> aimFault(Ptz ptz, List<Preset> presets) {
+    if (presets.isEmpty() || presets.size() > ptz.presets()) {
+      return Optional.of("it has " + presets.size() + " presets, not from 1 to " + ptz.presets());
+    }
+    return presets.stream()
+        .filter(
+            preset ->
+                !ptz.pan().contains(preset.pan())
+                    || !ptz.tilt().contains(preset.tilt())
+                    || !ptz.zoom().contains(preset.zoom()))
+        .findFirst()
+        .map(preset -> preset + " is outside the camera's limits");
+  }
+
+  private static String words(Point point) {
+    return Words.point(point.x(), point.y(), point.z());
+  }
+}

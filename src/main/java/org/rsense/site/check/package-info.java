@@ -1,0 +1,5 @@
+/**
+ * Internal. The {@link org.rsense.site.check.LegChecker}, which every order must pass. It uses
+ * nothing of the survey or the roadmap.
+ */
+package org.rsense.site.check;

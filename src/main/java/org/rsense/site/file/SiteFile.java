@@ -1,0 +1,97 @@
+package org.rsense.site.file;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.rsense.input.InputException;
+import org.rsense.input.YamlNode;
+import org.rsense.site.Detect;
+import org.rsense.site.Device;
+import org.rsense.site.Goal;
+import org.rsense.site.Site;
+import org.rsense.world.World;
+
+/** Reads a site file and the maps that it names. */
+public final class SiteFile {
+  public static final String FORMAT = "rsense-site/1";
+
+  private static final double LONGEST_CYCLE_SECONDS = 1e8;
+
+  private SiteFile() {}
+
+  /** Reads and checks a site; any mistake is an {@link InputException}. */
+  public static Site read(Path file) {
+    return read(file, checked(YamlNode.read(file)));
+  }
+
+  /** Reads and checks the text of a site as if it were saved as {@code file}. */
+  public static Site parse(Path file, String text) {
+    return read(file, checked(YamlNode.parse(file, text)));
+  }
+
+  /** The world of a site whose text has no other section yet. Its warnings are dropped. */
+  public static World worldOf(Path file, String text) {
+    return WorldSection.read(YamlNode.parse(file, text), List.of(), warning -> {});
+  }
+
+  private static Site read(Path file, YamlNode root) {
+    Goal goal = goal(root);
+    List<String> warnings = new ArrayList<>();
+    World world =
+        goal instanceof Detect || root.find("world").isPresent()
+            ? WorldSection.read(
+                root,
+                goal instanceof Detect detect ? detect.intrusions() : List.of(),
+                warnings::add)
+            : World.empty();
+    if (goal instanceof Detect) {
+      DetectSection.checkSize(root.get("detect"), world);
+    }
+    List<Device> sensors = new SensorSection(world, goal, cycle(root), warnings::add).read(root);
+    String fingerprint = Fingerprint.of(root, world, goal);
+    Site site =
+        new Site(
+            file, world, goal, cycle(root), sensors, SiteDocument.of(root), fingerprint, warnings);
+    SensorPlaces.check(site, root.list("sensors"));
+    return site;
+  }
+
+  /** The site that a plan file holds, from the parts that it stores. No other file is opened. */
+  public static Site restore(
+      Path planFile, String document, World world, String fingerprint, List<String> warnings) {
+    YamlNode root = checked(YamlNode.parse(planFile, document));
+    Goal goal = goal(root);
+    List<Device> sensors = new SensorSection(world, goal, cycle(root), known -> {}).read(root);
+    return new Site(planFile, world, goal, cycle(root), sensors, document, fingerprint, warnings);
+  }
+
+  private static YamlNode checked(YamlNode root) {
+    if (!root.isMap() || root.find("format").isEmpty()) {
+      boolean isMap = root.isMap() && root.find("image").isPresent();
+      throw root.error(
+          isMap
+              ? "this is a Nav2 map, not a site; make a site of it with 'rsense init'"
+              : "a site starts with 'format: " + FORMAT + "'; add that, or run 'rsense init'");
+    }
+    YamlNode format = root.get("format");
+    if (!format.text().toLowerCase(Locale.ROOT).equals(FORMAT)) {
+      throw format.expected(FORMAT + ", or install a release of RSENSE that reads this format");
+    }
+    return root.allowOnly("format", "world", "detect", "field", "cycle_seconds", "sensors");
+  }
+
+  private static Goal goal(YamlNode root) {
+    if (root.find("detect").isPresent() == root.find("field").isPresent()) {
+      throw root.error(
+          "a site has either 'detect', as in 'detect: {spacing: 5}', or 'field'; give one of them");
+    }
+    return root.find("field")
+        .<Goal>map(FieldSection::read)
+        .orElseGet(() -> DetectSection.read(root.get("detect")));
+  }
+
+  private static double cycle(YamlNode root) {
+    return root.get("cycle_seconds").between(0.001, LONGEST_CYCLE_SECONDS);
+  }
+}

@@ -1,0 +1,4 @@
+/**
+ * Internal. Reads a site file, section by section. Start at {@link org.rsense.site.file.SiteFile}.
+ */
+package org.rsense.site.file;

@@ -1,0 +1,4 @@
+/**
+ * Internal. Writes a first site file for a map. Start at {@link org.rsense.site.starter.Starter}.
+ */
+package org.rsense.site.starter;

@@ -1,0 +1,49 @@
+package org.rsense.site.survey;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.rsense.site.Placed;
+import org.rsense.site.Points;
+import org.rsense.site.roadmap.Lattice;
+import org.rsense.world.OpenGround;
+import org.rsense.world.Shapes;
+import org.rsense.world.World;
+
+/** Lists where placed sensors may go: open ground inside the fence and outside the keep-outs. */
+final class Placements {
+  private Placements() {}
+
+  static Stations of(World world, Placed placed, OpenGround ground, Consumer<String> warn) {
+    List<PreparedGeometry> keepOuts =
+        world.keepOuts().stream()
+            .map(zone -> PreparedGeometryFactory.prepare(zone.shape()))
+            .toList();
+    Predicate<Coordinate> allowed =
+        at ->
+            ground.isInsideFence(at)
+                && ground.isOpen(at)
+                && keepOuts.stream().noneMatch(zone -> zone.intersects(Shapes.point(at.x, at.y)));
+    Envelope box = world.area().getEnvelopeInternal();
+    double wanted = placed.view().orElseThrow().lookSpacing();
+    double spacing = Lattice.affordable(box, wanted);
+    List<Coordinate> places = Lattice.points(box.centre(), box, spacing, allowed);
+    while (places.size() > Stations.MOST_PER_SENSOR) {
+      spacing = Lattice.widened(spacing, places.size(), Stations.MOST_PER_SENSOR);
+      places = Lattice.points(box.centre(), box, spacing, allowed);
+    }
+    if (spacing > wanted) {
+      warn.accept(RobotSurvey.sparseLooks(placed, spacing, wanted));
+    }
+    Stations stations = new Stations();
+    for (Coordinate at : places) {
+      double z = world.ground(at.x, at.y) + placed.eyeHeight();
+      stations.add(Points.rounded(at.x, at.y, z), Look.ALL_ROUND);
+    }
+    return stations;
+  }
+}

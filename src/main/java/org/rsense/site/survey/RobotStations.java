@@ -1,0 +1,140 @@
+package org.rsense.site.survey;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.locationtech.jts.algorithm.Angle;
+import org.locationtech.jts.geom.Coordinate;
+import org.rsense.game.Edge;
+import org.rsense.game.Point;
+import org.rsense.site.Motion;
+import org.rsense.site.Points;
+import org.rsense.site.Robot;
+import org.rsense.site.roadmap.Graph;
+import org.rsense.site.roadmap.Network;
+
+/**
+ * Turns a robot's network into locations and edges that charge its dwells and turns.
+ *
+ * <p>Edges are undirected, but the turn to face a look depends on the way that the robot comes. The
+ * two directions of a leg together always need half a turn at each of its looks, so each end is
+ * charged a quarter turn, and the cheaper direction of a tour is within what was charged.
+ */
+final class RobotStations {
+  /** A look is joined to those at the same stop that are up to this many headings away. */
+  private static final int MOST_HEADINGS_SKIPPED = 4;
+
+  private final Robot robot;
+  private final Motion motion;
+  private final int headings;
+
+  /** Without a dwell, each stop has a location that is no look, so that passing it is free. */
+  private final boolean hasHubs;
+
+  RobotStations(Robot robot) {
+    this.robot = robot;
+    motion = robot.motion();
+    headings = (int) Math.ceil(2 * Math.PI / robot.view().orElseThrow().fov() - 1e-9);
+    hasHubs = robot.hasLimitedView() && motion.dwellSeconds() == 0;
+  }
+
+  /** The number of locations at each stop. */
+  int perStop() {
+    return headings + (hasHubs ? 1 : 0);
+  }
+
+  /** Whether it pays to skip stops: passing one costs something or sees nothing. */
+  boolean needsExpressWays() {
+    return robot.hasLimitedView() || motion.dwellSeconds() > 0;
+  }
+
+  /**
+   * The locations that a tour from the base can include.
+   *
+   * @param height the z of a waypoint at a place
+   * @param follow adds to a line the waypoints that keep it at that height
+   */
+  Stations on(
+      Network network,
+      ToDoubleFunction<Coordinate> height,
+      Function<List<Point>, List<Point>> follow) {
+    Function<Coordinate, Point> lift = at -> Points.rounded(at.x, at.y, height.applyAsDouble(at));
+    Stations all = new Stations();
+    network.stops().forEach(stop -> addStop(all, lift.apply(stop)));
+    List<List<Point>> lines =
+        network.ways().parallelStream()
+            .map(way -> follow.apply(corners(network, way).stream().map(lift).toList()))
+            .toList();
+    for (int k = 0; k < lines.size(); k++) {
+      addWay(all, network.ways().get(k), lines.get(k));
+    }
+    return withinBudget(all);
+  }
+
+  private static List<Coordinate> corners(Network network, Network.Way way) {
+    List<Coordinate> corners = new ArrayList<>(way.bends());
+    corners.add(0, network.stops().get(way.from()));
+    corners.add(network.stops().get(way.to()));
+    return corners;
+  }
+
+  private void addStop(Stations all, Point body) {
+    Point eye = Points.rounded(body.x(), body.y(), body.z() + robot.eyeHeight());
+    if (!robot.hasLimitedView()) {
+      all.add(eye, Look.ALL_ROUND);
+      return;
+    }
+    if (hasHubs) {
+      all.add(eye, Look.PASSING);
+    }
+    int first = all.size();
+    for (int heading = 0; heading < headings; heading++) {
+      all.add(eye, new Look.Facing(Angle.normalize(2 * Math.PI * heading / headings)));
+      if (hasHubs) {
+        all.join(first - 1, first + heading, motion.turnMeters(Math.PI / 2), List.of());
+      }
+      for (int earlier = 0; earlier < heading; earlier++) {
+        int apart = Math.min(heading - earlier, headings - heading + earlier);
+        if (apart <= (hasHubs ? 1 : MOST_HEADINGS_SKIPPED)) {
+          double meters = motion.dwellMeters() + motion.turnMeters(2 * Math.PI * apart / headings);
+          all.join(first + earlier, first + heading, meters, List.of());
+        }
+      }
+    }
+  }
+
+  private void addWay(Stations all, Network.Way way, List<Point> line) {
+    double meters = motion.dwellMeters();
+    for (int k = 1; k < line.size(); k++) {
+      meters += Points.distance(line.get(k - 1), line.get(k));
+    }
+    List<Point> bends = List.copyOf(line.subList(1, line.size() - 1));
+    int from = way.from() * perStop();
+    int to = way.to() * perStop();
+    if (hasHubs || !robot.hasLimitedView()) {
+      all.join(from, to, meters, bends);
+      return;
+    }
+    // All pairs of headings would be too many edges, so each way turns them by a shift of its own.
+    int shift = way.from() + way.to();
+    for (int heading = 0; heading < headings; heading++) {
+      all.join(
+          from + heading,
+          to + (heading + shift) % headings,
+          meters + motion.turnMeters(Math.PI),
+          bends);
+    }
+  }
+
+  private Stations withinBudget(Stations all) {
+    Graph graph = new Graph(all.size());
+    for (Edge edge : all.edges) {
+      graph.join(edge.a(), edge.b(), edge.meters());
+    }
+    graph.search(1);
+    Stations reachable = new Stations();
+    reachable.addAll(all, station -> 2 * graph.meters(station) < motion.budgetMeters() - 1e-6);
+    return reachable;
+  }
+}
