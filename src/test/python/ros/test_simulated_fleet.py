@@ -7,6 +7,7 @@ import pytest
 from geometry_msgs.msg import PoseStamped
 from harness import CAMERA, ROVER, UAV, points, write_site
 from nav_msgs.msg import Path
+from rosgraph_msgs.msg import Clock
 from rsense.msg import SensorStatus, Status
 from std_srvs.srv import Trigger
 
@@ -58,6 +59,37 @@ def test_robots_finish_their_routes_cycle_after_cycle_through_faults(peer, start
     peer.call(Trigger, "uav/repair")
     peer.wait_for(lambda: routes_finished(fleet, "uav") > done, "the UAV to rejoin")
     assert "starts elsewhere" not in fleet.log
+
+
+def test_a_fast_clock_leaves_a_slow_discovery_its_time(peer, start, run, tmp_path):
+    """The peer plays a rover whose first pose takes 50 of the fleet's steps to get through."""
+    site = write_site(tmp_path, UAV, ROVER, cycle_seconds=600)
+    ticks = peer.listen(Clock, "/clock", 1000)
+    node = start(site, simulator="builtin", use_sim_time=True)
+    node.wait_state(Status.WAITING)
+    pose = PoseStamped()
+    pose.header.frame_id = "map"
+    pose.pose.position.x, pose.pose.position.y = map(float, ROVER["base"])
+    heard_at = []
+    peer.repeat(
+        PoseStamped,
+        "rover/pose",
+        lambda: pose if heard_at and len(ticks) > heard_at[0] + 50 else None,
+        period=0.01,
+    )
+    run("simulated_fleet", site=site, sensors="uav", speed_up=SPEED_UP)
+    node.wait_status(lambda status: status.sensors[0].state != SensorStatus.SILENT)
+    heard_at.append(len(ticks))
+
+    node.wait_status(lambda status: status.cycle == 1)
+    first = next(status for status in node.statuses if status.cycle == 1)
+    assert [sensor.state for sensor in first.sensors] == [SensorStatus.ON_DUTY] * 2
+
+    def step():
+        before, last = (tick.clock.sec + tick.clock.nanosec / 1e9 for tick in ticks[-2:])
+        return last - before
+
+    peer.wait_for(lambda: step() == pytest.approx(0.02 * SPEED_UP), "the clock to speed up")
 
 
 def test_a_bad_parameter_is_named(run, site):

@@ -8,6 +8,9 @@ interface Puppet {
   /** Lets simulated seconds pass, which are 0 in a pause, and reports under this header. */
   void step(double seconds, Message header);
 
+  /** Whether anything has come on its plain topic yet. */
+  boolean wasCommanded();
+
   /** Goes quiet where it is. */
   void breakDown();
 

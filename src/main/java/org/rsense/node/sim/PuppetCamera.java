@@ -16,6 +16,7 @@ final class PuppetCamera implements Puppet {
   private double tilt;
   private double wantedPan;
   private double wantedTilt;
+  private boolean commanded;
   private boolean broken;
 
   PuppetCamera(Endpoints ros, Ptz ptz) {
@@ -25,6 +26,7 @@ final class PuppetCamera implements Puppet {
   }
 
   private void obey(Message command) {
+    commanded = true;
     wantedPan = command.getDouble("pan");
     wantedTilt = command.getDouble("tilt");
   }
@@ -38,6 +40,11 @@ final class PuppetCamera implements Puppet {
       poses.publish(
           Puppet.pose(header, ptz.camera().position(), ptz.camera().mountYaw() + pan, tilt));
     }
+  }
+
+  @Override
+  public boolean wasCommanded() {
+    return commanded;
   }
 
   @Override

@@ -27,6 +27,7 @@ final class PuppetRobot implements Puppet, Vehicle.Listener {
   private long routeStamp = -1;
   private Message header = new Message();
   private int finished;
+  private boolean commanded;
   private boolean broken;
 
   PuppetRobot(Endpoints ros, Robot robot, PathReader reader, Battery battery) {
@@ -41,6 +42,7 @@ final class PuppetRobot implements Puppet, Vehicle.Listener {
   }
 
   private void obey(Message path) {
+    commanded = true;
     List<Waypoint> waypoints = reader.read(path);
     long stamp = path.getNanos("header.stamp");
     // After a pause or a restart the coordinator latches the same route again.
@@ -93,6 +95,11 @@ final class PuppetRobot implements Puppet, Vehicle.Listener {
     if (step == route.size() - 1) {
       LOG.info("{} is back at its base; routes finished: {}", robot.name(), ++finished);
     }
+  }
+
+  @Override
+  public boolean wasCommanded() {
+    return commanded;
   }
 
   @Override

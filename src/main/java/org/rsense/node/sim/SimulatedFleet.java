@@ -2,9 +2,9 @@ package org.rsense.node.sim;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,13 +39,17 @@ public final class SimulatedFleet {
   /** The constant of that name in Status.msg. */
   private static final int PAUSED = 4;
 
+  /** Likewise, in SensorStatus.msg. */
+  private static final int ON_DUTY = 0;
+
   private final Node node;
-  private final List<Puppet> puppets = new ArrayList<>();
+  private final Map<String, Puppet> puppets = new LinkedHashMap<>();
   private final Optional<Double> speedUp;
   private final @Nullable Publisher clock;
   private final long cycles;
   private @Nullable Survey survey;
   private long nanos = -1;
+  private @Nullable Message lastStatus;
   private boolean paused;
   private long cyclesFinished;
 
@@ -124,7 +128,7 @@ public final class SimulatedFleet {
   }
 
   private void add(Endpoints ros, String name, Puppet puppet) {
-    puppets.add(puppet);
+    puppets.put(name, puppet);
     serve(ros, name + "/break_down", puppet::breakDown);
     serve(ros, name + "/repair", puppet::repair);
   }
@@ -143,7 +147,8 @@ public final class SimulatedFleet {
     long before = nanos;
     if (clock != null) {
       // Fixed steps: on a busy machine simulated time slows down, and never leaps.
-      nanos = Math.max(0, nanos) + Math.round(STEP.toNanos() * speedUp.orElseThrow());
+      double rate = isConnected() ? speedUp.orElseThrow() : Math.min(1, speedUp.orElseThrow());
+      nanos = Math.max(0, nanos) + Math.round(STEP.toNanos() * rate);
       clock.publish(new Message().set("clock", Message.time(nanos)));
     } else if (!Double.isNaN(node.clock().seconds())) {
       nanos = node.clock().nanos();
@@ -152,10 +157,26 @@ public final class SimulatedFleet {
     }
     double seconds = paused || before < 0 ? 0 : Math.max(0, nanos - before) / 1e9;
     Message header = new Message().set("stamp", Message.time(nanos)).set("frame_id", "map");
-    puppets.forEach(puppet -> puppet.step(seconds, header));
+    puppets.values().forEach(puppet -> puppet.step(seconds, header));
+  }
+
+  /**
+   * Whether poses have got to whoever is in command, and its orders have got here. Discovery takes
+   * real seconds, in which a fast clock would use up the sensors' time-outs and the first cycle.
+   */
+  private boolean isConnected() {
+    if (lastStatus == null) {
+      return puppets.values().stream().anyMatch(Puppet::wasCommanded);
+    }
+    return lastStatus.getLong("cycle") > 0
+        && lastStatus.getList("sensors", Message.class).stream()
+            .filter(sensor -> sensor.getInt("state") == ON_DUTY)
+            .map(sensor -> puppets.get(sensor.getString("name")))
+            .allMatch(puppet -> puppet == null || puppet.wasCommanded());
   }
 
   private void follow(Message status) {
+    lastStatus = status;
     paused = status.getInt("state") == PAUSED;
     long finished = status.getLong("finished_cycles");
     if (finished > cyclesFinished) {
