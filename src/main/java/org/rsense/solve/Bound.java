@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rsense.game.Detection;
-import org.rsense.game.Game;
 import org.rsense.game.Objective;
 import org.rsense.game.VarianceReduction;
 
@@ -50,18 +49,13 @@ final class Bound {
   private Bound(Problem problem, Capacity[] capacities) {
     this.problem = problem;
     this.capacities = capacities;
-    int[] usable =
-        Arrays.stream(capacities)
-            .flatMapToInt(c -> Arrays.stream(c.locations))
-            .distinct()
-            .toArray();
     Objective objective = problem.searched.objective();
     // Many exact samples can explain more than floating point shows, so that is no ceiling.
     boolean exact =
         objective instanceof VarianceReduction field
             && field.noise() < NOISY * largestVariance(field);
     double[] attainable =
-        exact ? Vectors.filled(objective.targetCount(), 1) : objective.payoffs(usable);
+        exact ? Vectors.filled(objective.targetCount(), 1) : objective.payoffs(problem.usable);
     value = Vectors.min(problem.entries(attainable));
     linear = problem.game.objective().isSubmodular() ? new LinearGame(problem, capacities) : null;
   }
@@ -106,15 +100,13 @@ final class Bound {
 
   /** A bound on the plain worst case of all targets, whatever was optimized. */
   double onWorstCase() {
-    Game game = problem.game;
-    int[] usable = Problem.usableLocations(game);
-    if (Vectors.min(game.objective().payoffs(usable)) == 0) {
+    if (Vectors.min(problem.game.objective().payoffs(problem.usable)) == 0) {
       return 0;
     }
     if (problem.isPlainWorstCase() && problem.unwatched().isEmpty()) {
       return value;
     }
-    Problem plain = Problem.of(game.withObjective(game.objective()), 1);
+    Problem plain = problem.forPlainWorstCase();
     return new Bound(plain, capacities).finish(Vectors.uniform(plain.rowCount()));
   }
 

@@ -46,10 +46,9 @@ final class LinearGame {
     Arrays.fill(rowOfTarget, -1);
     IntStream.range(0, rowCount).forEach(row -> rowOfTarget[problem.rowTargets[row]] = row);
     double[] priorWeights = problem.oracleWeights(new double[rowCount]);
-    Arrays.stream(capacities)
-        .flatMapToInt(capacity -> Arrays.stream(capacity.locations))
-        .distinct()
-        .forEach(location -> tabulate(location, rowOfTarget, priorWeights));
+    for (int location : problem.usable) {
+      tabulate(location, rowOfTarget, priorWeights);
+    }
     sightings = Arrays.stream(rows).mapToInt(seen -> seen.length + 1).sum();
     floors = Arrays.stream(problem.rowStakes).map(stake -> problem.lambda * (1 - stake)).toArray();
     taken =

@@ -24,6 +24,9 @@ final class Problem {
    */
   final Game searched;
 
+  /** The locations that some sensor can observe, ascending. */
+  final int[] usable;
+
   /** For each row, its target in the searched game. */
   final int[] rowTargets;
 
@@ -39,6 +42,7 @@ final class Problem {
     int targetCount = game.objective().targetCount();
     this.game = game;
     this.lambda = lambda;
+    this.usable = usable;
     prior = game.prior().orElseGet(() -> Vectors.uniform(targetCount));
     double[] values = game.values().orElseGet(() -> Vectors.filled(targetCount, 1));
     double largest = Arrays.stream(values).max().orElseThrow();
@@ -77,6 +81,12 @@ final class Problem {
     return new Problem(game, lambda, usable, game.objective().payoffs(usable), false);
   }
 
+  /** The same sensors against the worst case alone, with all targets worth the same. */
+  Problem forPlainWorstCase() {
+    Objective objective = game.objective();
+    return new Problem(game.withObjective(objective), 1, usable, objective.payoffs(usable), true);
+  }
+
   /** The problem of choosing among some patrols. */
   static Problem within(Game game, double lambda, List<Patrol> patrols) {
     BitSet used = new BitSet();
@@ -89,7 +99,7 @@ final class Problem {
         true);
   }
 
-  static int[] usableLocations(Game game) {
+  private static int[] usableLocations(Game game) {
     BitSet usable = new BitSet();
     for (int sensor = 0; sensor < game.sensors().size(); sensor++) {
       Arrays.stream(game.reach(sensor)).forEach(usable::set);
