@@ -89,6 +89,8 @@ def test_services_logs_and_diagnostics_under_another_name(peer, start, tmp_path)
         (f"{prefix}: sensor cam", DiagnosticStatus.OK),
         (f"{prefix}: sensor traps", DiagnosticStatus.OK),
     ]
+    figures = {each.key: each.value for each in diagnostics[-1].status[0].values}
+    assert float(figures["worst_case_this_cycle"]) == float(figures["worst_case"])
     assert node.trigger("resume").success
     assert node.wait_state(Status.PATROLLING).cycle == 1
 

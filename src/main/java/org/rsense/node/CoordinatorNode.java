@@ -60,7 +60,7 @@ public final class CoordinatorNode {
 
   private Runnable start() {
     LOG.info("The journal is {}", settings.journal());
-    Diagnostics.start(ros, () -> Optional.ofNullable(coordinator).map(Coordinator::status));
+    Diagnostics.start(ros, () -> Optional.ofNullable(coordinator));
     Thread planning = new Thread(this::findPlan, "rsense-first-plan");
     planning.setUncaughtExceptionHandler((thread, error) -> node.fail(explain(error)));
     planning.start();
@@ -77,6 +77,7 @@ public final class CoordinatorNode {
     PlanKeeper plans =
         PlanKeeper.open(
             settings.site(), Optional.of(settings.plan()), options, line -> LOG.info("{}", line));
+    Rehearsal.run(plans.plan(), settings.frame());
     // Hands the planner's memory back now, while no cycle is held up by it.
     System.gc();
     node.execute(() -> startPatrol(plans));

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.rsense.patrol.Coordinator;
 import org.rsense.patrol.Status;
 import org.rsense.patrol.Status.SensorStatus;
 import org.rsense.rcl.Endpoints;
@@ -28,29 +30,32 @@ final class Diagnostics {
     publisher = ros.publisher("/diagnostics", "diagnostic_msgs/msg/DiagnosticArray", Qos.DEFAULT);
   }
 
-  /** Publishes once a second. The status is empty while the first plan is being made. */
-  static void start(Endpoints ros, Supplier<Optional<Status>> status) {
+  /** Publishes once a second. There is no coordinator while the first plan is being made. */
+  static void start(Endpoints ros, Supplier<Optional<Coordinator>> coordinator) {
     Diagnostics diagnostics = new Diagnostics(ros);
-    ros.every(Duration.ofSeconds(1), () -> diagnostics.publish(status.get()));
+    ros.every(Duration.ofSeconds(1), () -> diagnostics.publish(coordinator.get()));
   }
 
-  private void publish(Optional<Status> status) {
+  private void publish(Optional<Coordinator> coordinator) {
     if (publisher.hasSubscribers()) {
       List<Message> entries =
-          status.map(this::entries).orElseGet(() -> List.of(entry("patrol", WARN, "planning")));
+          coordinator
+              .map(this::entries)
+              .orElseGet(() -> List.of(entry("patrol", WARN, "planning")));
       publisher.publish(
           new Message().set("header", node.clock().header("")).set("status", entries));
     }
   }
 
-  private List<Message> entries(Status status) {
+  private List<Message> entries(Coordinator coordinator) {
+    Status status = coordinator.status();
     List<Message> entries = new ArrayList<>();
-    entries.add(patrol(status));
+    entries.add(patrol(status, coordinator.worstCaseThisCycle()));
     status.sensors().forEach(sensor -> entries.add(sensor(sensor)));
     return entries;
   }
 
-  private Message patrol(Status status) {
+  private Message patrol(Status status, OptionalDouble thisCycle) {
     List<String> remarks = new ArrayList<>(List.of(words(status.state())));
     remarks.addAll(status.problems());
     if (status.seeded()) {
@@ -66,7 +71,10 @@ final class Diagnostics {
             value("upper_bound", status.guarantee().upperBound()),
             value("unwatched", status.guarantee().unwatched().size()),
             value("promised_last", status.coverage().promisedLast()),
-            value("credited_last", status.coverage().creditedLast()));
+            value("credited_last", status.coverage().creditedLast()),
+            value(
+                "worst_case_this_cycle",
+                thisCycle.isPresent() ? thisCycle.getAsDouble() : "unknown"));
     return entry("patrol", level, String.join("; ", remarks)).set("values", values);
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.rsense.input.InputException;
 import org.rsense.node.driver.Drivers;
-import org.rsense.node.driver.Poses;
 import org.rsense.patrol.Assignment;
 import org.rsense.patrol.Driver;
 import org.rsense.patrol.Reports;
@@ -17,9 +16,6 @@ import org.rsense.rcl.Qos;
 import org.rsense.rcl.RosException;
 import org.rsense.site.Connection;
 import org.rsense.site.Device;
-import org.rsense.site.Order;
-import org.rsense.site.Preset;
-import org.rsense.site.Ptz;
 import org.rsense.site.Site;
 
 /** One sensor on ROS: its plain topic, and any driver, pose topic and battery topic. */
@@ -39,10 +35,7 @@ final class RosLink implements SensorLink {
       Reports reports) {
     this.ros = ros;
     this.frame = frame;
-    commands =
-        sensor instanceof Ptz
-            ? ros.publisher(sensor.name() + "/ptz", "rsense/msg/PtzCommand", Qos.LATCHED)
-            : ros.publisher(sensor.name() + "/waypoints", "nav_msgs/msg/Path", Qos.LATCHED);
+    commands = ros.publisher(Commands.topic(sensor), Commands.type(sensor), Qos.LATCHED);
     driver =
         connection.driver().map(any -> Drivers.open(ros, site, sensor, connection, frame, reports));
     connection.poseTopic().ifPresent(topic -> PoseTopic.follow(ros, sensor, topic, frame, reports));
@@ -73,19 +66,7 @@ final class RosLink implements SensorLink {
 
   @Override
   public void publish(Assignment assignment) {
-    Message header =
-        new Message().set("stamp", Message.seconds(assignment.stamp())).set("frame_id", frame);
-    Message command = new Message().set("header", header);
-    if (assignment.order() instanceof Order.Route route) {
-      command.set("poses", Poses.stamped(header, route.waypoints()));
-    } else if (assignment.order() instanceof Order.Place place) {
-      command.set(
-          "poses", place.points().stream().map(at -> Poses.stamped(header, at, 0)).toList());
-    } else {
-      Preset preset = assignment.preset();
-      command.set("pan", preset.pan()).set("tilt", preset.tilt()).set("zoom", preset.zoom());
-    }
-    commands.publish(command);
+    commands.publish(Commands.message(assignment, frame));
   }
 
   @Override

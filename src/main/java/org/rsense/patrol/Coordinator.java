@@ -1,14 +1,13 @@
 package org.rsense.patrol;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import org.rsense.patrol.Status.SensorStatus;
+import org.jspecify.annotations.Nullable;
 import org.rsense.site.Order;
 import org.rsense.store.SitePlan;
 import org.slf4j.Logger;
@@ -25,7 +24,8 @@ public final class Coordinator {
   /** A clock that is set back by more than this was rewound, not just corrected. */
   private static final double REWIND_SECONDS = 1;
 
-  private static final double JOURNAL_RETRY_SECONDS = 10;
+  /** This long before a cycle ends, the plan is re-weighted for whoever could join the next. */
+  private static final double FORESIGHT_SECONDS = 5;
 
   private final PlanKeeper plans;
   private final Journal journal;
@@ -34,18 +34,17 @@ public final class Coordinator {
   private final Logger log;
   private final Roster roster;
   private final Cycle cycle = new Cycle();
+  private final Recorder recorder;
+  private final StatusKeeper statuses;
   private CoverageLedger ledger;
 
   /** The time of the last tick; NaN until the clock runs. */
   private double now = Double.NaN;
 
-  /** False for a cycle that another process began: the poses of its start are not known. */
-  private boolean accountable;
+  /** Null between cycles, and for one that another process began: too little is known of that. */
+  private @Nullable CycleGuarantee ownCycle;
 
-  private double journaledAt;
   private List<Order> livePatrol = List.of();
-  private List<String> restoreProblems = List.of();
-  private Status status;
 
   /**
    * Connects to the sensors. Nothing is sent before the first {@link #tick}.
@@ -67,20 +66,15 @@ public final class Coordinator {
     this.log = log;
     this.roster = new Roster(plans.plan().site(), fleet, clock, log);
     this.ledger = new CoverageLedger(plans.plan().game().objective());
-    prepareFallbacks();
-    if (draws.isSeeded()) {
-      log.warn(
-          "A SEED IS SET: THE PATROLS ARE NOT SECRET. Whoever knows or guesses it can foresee every"
-              + " one of them. Use it only to replay a run, never on a real site.");
-    }
-    this.status = observe();
-    status.problems().forEach(problem -> log.error("{}", problem));
+    this.recorder = new Recorder(journal, cycle, roster, plans);
+    this.statuses = new StatusKeeper(cycle, roster, plans, journal, draws.isSeeded(), log);
+    plans.prepareForLossOf(roster.thatCanBeLate());
   }
 
   /** Does whatever is due. Call it many times a second, and at {@link #nextDeadline}. */
   public void tick() {
     if (readClock()) {
-      if (!isPaused() && (!cycle.isRunning() || now >= cycle.start() + cycleSeconds())) {
+      if (!cycle.isPaused() && (!cycle.isRunning() || now >= cycle.start() + cycleSeconds())) {
         roster.members().forEach(member -> member.pardon(now));
         startCycle(false);
       }
@@ -90,7 +84,7 @@ public final class Coordinator {
 
   /** When the next cycle or preset is due, on the clock; infinite if none is. */
   public double nextDeadline() {
-    if (isPaused() || !cycle.isRunning()) {
+    if (cycle.isPaused() || !cycle.isRunning()) {
       return Double.POSITIVE_INFINITY;
     }
     double share = 1;
@@ -104,7 +98,7 @@ public final class Coordinator {
   public Reply nextCycle() {
     if (!readClock()) {
       return noClock();
-    } else if (isPaused()) {
+    } else if (cycle.isPaused()) {
       return Reply.refused("the patrol is paused; resume it first");
     }
     roster.members().forEach(member -> member.pardon(now));
@@ -126,13 +120,13 @@ public final class Coordinator {
   public Reply pause() {
     if (!readClock()) {
       return noClock();
-    } else if (isPaused()) {
+    } else if (cycle.isPaused()) {
       return Reply.done("the patrol is paused already");
     }
     cycle.pause(now);
     // Stopping comes first here: it must not wait for the disk.
     roster.members().forEach(member -> member.hold(now, true));
-    record("pause");
+    recorder.checkpoint("pause", now);
     steer();
     return Reply.done("paused");
   }
@@ -141,11 +135,11 @@ public final class Coordinator {
   public Reply resume() {
     if (!readClock()) {
       return noClock();
-    } else if (!isPaused()) {
+    } else if (!cycle.isPaused()) {
       return Reply.done("the patrol is not paused");
     }
     cycle.resume(now);
-    record("resume");
+    recorder.checkpoint("resume", now);
     publishAgain();
     tick();
     return Reply.done("resumed");
@@ -154,13 +148,21 @@ public final class Coordinator {
   /** Reads the site again beside the patrol. A mistake in it leaves the old plan running. */
   public Reply replan() {
     Reply reply = plans.replan();
-    updateStatus();
+    statuses.update(now, ledger.coverage());
     return reply;
   }
 
   /** The state at the last tick or request. It is the same object until something changes. */
   public Status status() {
-    return status;
+    return statuses.status();
+  }
+
+  /**
+   * The worst case of the running cycle itself, where the status has that of the next draw. Empty
+   * between cycles, after a restart, and for a moment while it is worked out.
+   */
+  public OptionalDouble worstCaseThisCycle() {
+    return ownCycle == null ? OptionalDouble.empty() : ownCycle.worstCase(plans);
   }
 
   /** The plan for all sensors. It is the same object until a new one is adopted. */
@@ -182,7 +184,7 @@ public final class Coordinator {
   public void close() {
     plans.close();
     try {
-      recordProgress();
+      recorder.noteProgress(now);
       roster.close();
     } finally {
       journal.close();
@@ -200,9 +202,8 @@ public final class Coordinator {
     roster.members().forEach(member -> member.tick(before, now));
     if (Double.isNaN(before)) {
       journal.last().ifPresent(this::restore);
-    } else if (now < before - REWIND_SECONDS && !isPaused()) {
+    } else if (now < before - REWIND_SECONDS && !cycle.isPaused()) {
       log.warn("The clock went back, so the cycle is over");
-      accountable = false;
       endCycle();
     }
     return true;
@@ -213,14 +214,10 @@ public final class Coordinator {
     List<String> refused = roster.inherit(saved.assignments());
     if (!refused.isEmpty() && cycle.isRunning()) {
       cycle.end();
-      restoreProblems =
-          List.of(
-              "the journal's patrol was not resumed: the orders of "
-                  + String.join(", ", refused)
-                  + " do not fit the site as it is now");
+      journal.noteRefusal(refused);
     }
     // The checkpoint may have come from the older file, and progress needs one in this file.
-    record("restart");
+    recorder.checkpoint("restart", now);
     if (cycle.isRunning()) {
       log.info("Resuming cycle {} from the journal", cycle.number());
       livePatrol =
@@ -235,41 +232,42 @@ public final class Coordinator {
   /** Starts a cycle if anybody is fit. Unless {@code forced}, it first waits for the awaited. */
   private void startCycle(boolean forced) {
     Runnable bookkeeping = closeBooks();
+    if (ownCycle != null) {
+      // The faults found at the start have been on show for a whole cycle.
+      journal.forgetDamage();
+    }
     endCycle();
     boolean reconnected = adoptNewPlan();
     Set<String> team = roster.fitFor(cycle.number() + 1, now);
     if (!team.isEmpty() && ((forced && !reconnected) || !roster.isAnyAwaited(now))) {
-      handOut(draws.draw(plans.planFor(team)));
+      drawFrom(plans.planFor(team));
     }
     // The sums wait until the commands are out.
     bookkeeping.run();
   }
 
-  private void handOut(List<Order> patrol) {
+  private void drawFrom(TeamPlan plan) {
+    List<Order> patrol = draws.draw(plan);
     cycle.begin(now, cycleSeconds());
     Map<String, Assignment> parts = new HashMap<>();
     for (Order order : patrol) {
       parts.put(order.sensor(), new Assignment(cycle.number(), cycle.start(), order, 0));
     }
-    record("draw", parts);
+    recorder.draw(parts, now);
     roster.handOut(parts);
-    if (accountable) {
-      // The faults found at the start have been on show for a whole cycle.
-      restoreProblems = List.of();
-      journal.forgetDamage();
-    }
-    accountable = true;
+    ownCycle = new CycleGuarantee(plan);
     livePatrol = List.copyOf(patrol);
   }
 
   private void endCycle() {
     cycle.end();
+    ownCycle = null;
     livePatrol = List.of();
   }
 
   /** Collects what the running cycle observed, and returns the work of entering it. */
   private Runnable closeBooks() {
-    if (!cycle.isRunning() || !accountable) {
+    if (ownCycle == null) {
       return () -> {};
     }
     BitSet ordered = new BitSet();
@@ -287,7 +285,7 @@ public final class Coordinator {
     if (plans.plan() != before) {
       log.info("The new plan is in force");
       ledger = new CoverageLedger(plans.plan().game().objective());
-      prepareFallbacks();
+      plans.prepareForLossOf(roster.thatCanBeLate());
     }
     boolean reconnected = !roster.members().equals(members);
     if (reconnected) {
@@ -296,102 +294,30 @@ public final class Coordinator {
     return reconnected;
   }
 
-  private void prepareFallbacks() {
-    plans.prepareForLossOf(
-        roster.members().stream().filter(Member::canBeLate).map(Member::name).toList());
-  }
-
   /** Keeps each sensor at its task, or at rest, and the journal and the status up to date. */
   private void steer() {
     for (Member member : roster.members()) {
-      if (isPaused()) {
+      if (cycle.isPaused()) {
         member.hold(now, false);
       } else {
         member.keepTime(cycle.current(), cycle.elapsed(now) / cycleSeconds());
         member.proceed(now, cycle.current());
       }
     }
-    recordProgress();
-    if (journal.isBehind() && Math.abs(now - journaledAt) >= JOURNAL_RETRY_SECONDS) {
-      record("catch-up");
+    recorder.keepUp(now);
+    statuses.update(now, ledger.coverage());
+    if (ownCycle != null) {
+      ownCycle.follow(statuses.status().sensors());
     }
-    updateStatus();
+    if (cycle.isRunning() && cycle.elapsed(now) >= cycleSeconds() - FORESIGHT_SECONDS) {
+      plans.prepareFor(roster.fitFor(cycle.number() + 1, now));
+    }
   }
 
   private void publishAgain() {
     for (Member member : roster.members()) {
       member.publishAgain(cycle.current(), cycle.elapsed(now) / cycleSeconds());
     }
-  }
-
-  private void record(String event) {
-    record(event, Map.of());
-  }
-
-  /** Writes a checkpoint, with {@code fresh} assignments in place of their sensors' tasks. */
-  private void record(String event, Map<String, Assignment> fresh) {
-    List<Assignment> assignments = roster.tasksToKeep(cycle.number(), fresh);
-    String fingerprint = plans.plan().fingerprint();
-    journal.write(
-        new Checkpoint(
-            event, now, cycle.number(), cycle.start(), cycle.pausedAt(), fingerprint, assignments));
-    journaledAt = now;
-  }
-
-  private void recordProgress() {
-    for (Member member : roster.members()) {
-      member.takeProgress().ifPresent(assignment -> journal.writeProgress(now, assignment));
-    }
-  }
-
-  private void updateStatus() {
-    Status next = observe();
-    if (!next.equals(status)) {
-      StatusLog.logChanges(log, status, next);
-      status = next;
-    }
-  }
-
-  private Status observe() {
-    List<SensorStatus> sensors = new ArrayList<>();
-    Set<String> team = new HashSet<>();
-    boolean allFit = true;
-    for (Member member : roster.members()) {
-      SensorStatus sensor = member.status(now, cycle.current());
-      sensors.add(sensor);
-      allFit &= sensor.state().isFit();
-      // Nobody plans for the loss of a sensor that has had no time to report yet.
-      if (sensor.state().isFit() || member.isAwaited(now)) {
-        team.add(member.name());
-      }
-    }
-    List<String> problems = new ArrayList<>(journal.problems());
-    problems.addAll(restoreProblems);
-    problems.addAll(plans.problems());
-    return new Status(
-        state(allFit),
-        cycle.number(),
-        cycle.start(),
-        cycleSeconds(),
-        plans.planFor(team).guarantee(),
-        sensors,
-        ledger.coverage(),
-        plans.isReplanning(),
-        draws.isSeeded(),
-        problems);
-  }
-
-  private Status.State state(boolean allFit) {
-    if (isPaused()) {
-      return Status.State.PAUSED;
-    } else if (!cycle.isRunning()) {
-      return Status.State.WAITING;
-    }
-    return allFit ? Status.State.PATROLLING : Status.State.DEGRADED;
-  }
-
-  private boolean isPaused() {
-    return cycle.pausedAt().isPresent();
   }
 
   private double cycleSeconds() {

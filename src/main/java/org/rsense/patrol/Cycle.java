@@ -33,6 +33,10 @@ final class Cycle {
     return running;
   }
 
+  boolean isPaused() {
+    return pausedAt.isPresent();
+  }
+
   OptionalDouble pausedAt() {
     return pausedAt;
   }

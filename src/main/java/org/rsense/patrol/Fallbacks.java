@@ -37,6 +37,9 @@ final class Fallbacks {
   /** The plan of the team that was last asked for. Work for any other team is given up. */
   private volatile TeamPlan wanted;
 
+  /** The team that is likely to be asked for next. */
+  private volatile Set<String> expected = Set.of();
+
   private volatile boolean closed;
   private volatile @Nullable String problem;
 
@@ -78,6 +81,15 @@ final class Fallbacks {
     }
   }
 
+  /** Re-weights for a team ahead of need, unless another is expected before its turn comes. */
+  void prepareFor(Set<String> team) {
+    if (!expected.equals(team)) {
+      Set<String> names = Set.copyOf(team);
+      expected = names;
+      run(reweighting, () -> reweightIfNeeded(names));
+    }
+  }
+
   Optional<String> problem() {
     return Optional.ofNullable(problem);
   }
@@ -97,14 +109,20 @@ final class Fallbacks {
 
   private void improve(Set<String> team) {
     if (needs(team, Basis.CUT_DOWN)) {
-      run(reweighting, () -> reweightIfWanted(team));
+      run(reweighting, () -> reweightIfNeeded(team));
     } else if (needs(team, Basis.REWEIGHTED)) {
       run(planning, () -> planIfWanted(team));
     }
   }
 
-  private void reweightIfWanted(Set<String> team) {
-    if (needs(team, Basis.CUT_DOWN)) {
+  private void reweightIfNeeded(Set<String> team) {
+    boolean needed;
+    synchronized (kept) {
+      needed =
+          needs(team, Basis.CUT_DOWN)
+              || (team.equals(expected) && bestKnown(team).guarantee().basis() == Basis.CUT_DOWN);
+    }
+    if (needed) {
       keep(reweight(team));
       improve(team);
     }

@@ -22,6 +22,7 @@ public final class Journal {
   private final @Nullable JournalFile file;
   private @Nullable Checkpoint last;
   private int damagedLines;
+  private List<String> refusedSensors = List.of();
   private @Nullable String writeFault;
 
   private Journal(@Nullable JournalFile file) {
@@ -93,9 +94,20 @@ public final class Journal {
     return writeFault != null;
   }
 
+  /** Whether the next checkpoint would start a new file. */
+  boolean isFull() {
+    return file != null && file.isFull();
+  }
+
+  /** Reports that the last checkpoint's cycle is over, as these sensors' orders are illegal now. */
+  void noteRefusal(List<String> sensors) {
+    refusedSensors = List.copyOf(sensors);
+  }
+
   /** Forgets the damage that was found at the start, once it can no longer matter. */
   void forgetDamage() {
     damagedLines = 0;
+    refusedSensors = List.of();
   }
 
   List<String> problems() {
@@ -109,6 +121,12 @@ public final class Journal {
     }
     if (writeFault != null) {
       problems.add(writeFault);
+    }
+    if (!refusedSensors.isEmpty()) {
+      problems.add(
+          "the journal's patrol was not resumed: the orders of "
+              + String.join(", ", refusedSensors)
+              + " do not fit the site as it is now");
     }
     return problems;
   }

@@ -79,9 +79,13 @@ final class JournalFile implements AutoCloseable {
         : "";
   }
 
+  boolean isFull() {
+    return end >= rotationBytes && !device;
+  }
+
   /** Starts a new file if this one is full. The next line must make sense without those before. */
   void rotateIfFull() throws IOException {
-    if (end >= rotationBytes && !device) {
+    if (isFull()) {
       close();
       if (Files.exists(path)) {
         Files.move(path, olderPath(), StandardCopyOption.ATOMIC_MOVE);

@@ -89,6 +89,20 @@ public final class PlanKeeper {
     }
   }
 
+  /** Has a re-weighted plan ready, in about a second, for a team that may soon be asked for. */
+  void prepareFor(Set<String> team) {
+    if (loader != null) {
+      fallbacks.prepareFor(team);
+    }
+  }
+
+  /** The worst case of a plan if only some of its team do their parts. */
+  CompletableFuture<Double> worstCaseOf(TeamPlan plan, Set<String> sensors) {
+    return plan.holdsFor(sensors)
+        ? CompletableFuture.completedFuture(plan.guarantee().worstCase())
+        : CompletableFuture.supplyAsync(() -> plan.worstCaseWithOnly(sensors), reweighting);
+  }
+
   /** Starts to read the site again. */
   Reply replan() {
     PlanLoader source = loader;

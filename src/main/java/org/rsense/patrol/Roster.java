@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.rsense.input.InputException;
@@ -93,15 +92,9 @@ final class Roster {
     return members.stream().anyMatch(member -> member.isAwaited(now));
   }
 
-  /** What a checkpoint must hold, with {@code fresh} parts in place of their sensors' tasks. */
-  List<Assignment> tasksToKeep(long cycle, Map<String, Assignment> fresh) {
-    List<Assignment> tasks = new ArrayList<>();
-    for (Member member : members) {
-      Optional.ofNullable(fresh.get(member.name()))
-          .or(() -> member.taskToKeep(cycle))
-          .ifPresent(tasks::add);
-    }
-    return tasks;
+  /** The names of the robots that could turn out not to be back when a cycle starts. */
+  List<String> thatCanBeLate() {
+    return members.stream().filter(Member::canBeLate).map(Member::name).toList();
   }
 
   /** Gives each sensor its part of a new cycle; those with none sit it out. */

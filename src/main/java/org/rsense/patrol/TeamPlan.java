@@ -1,6 +1,7 @@
 package org.rsense.patrol;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -70,17 +71,11 @@ final class TeamPlan {
 
   /** The team's parts of the full plan's patrols, with the probabilities that suit it best. */
   static TeamPlan reweighted(SitePlan full, Set<String> team, PlanOptions options) {
-    List<Sensor> sensors = full.game().sensors();
     List<Patrol> parts = new ArrayList<>();
     Map<Patrol, Integer> origins = new HashMap<>();
     List<Patrol> patrols = full.plan().mixture().patrols();
     for (int index = 0; index < patrols.size(); index++) {
-      Patrol part =
-          new Patrol(
-              IntStream.range(0, sensors.size())
-                  .filter(sensor -> team.contains(sensors.get(sensor).name()))
-                  .mapToObj(patrols.get(index)::choice)
-                  .toArray(int[][]::new));
+      Patrol part = partOf(patrols.get(index), full.game(), team);
       if (origins.putIfAbsent(part, index) == null) {
         parts.add(part);
       }
@@ -112,11 +107,42 @@ final class TeamPlan {
     return guarantee;
   }
 
+  /** Whether its guarantee is the figure for these sensors. */
+  boolean holdsFor(Set<String> sensors) {
+    return guarantee.basis() != Basis.CUT_DOWN && sensors.equals(team);
+  }
+
+  /** The least expected payoff of any target if only these sensors do their parts. */
+  double worstCaseWithOnly(Set<String> sensors) {
+    Mixture whole = plan.mixture();
+    int count = whole.patrols().size();
+    List<Patrol> parts =
+        IntStream.range(0, count)
+            .mapToObj(
+                index ->
+                    partOf(
+                        source.plan().mixture().patrols().get(inSource.applyAsInt(index)),
+                        source.game(),
+                        sensors))
+            .toList();
+    double[] probabilities = IntStream.range(0, count).mapToDouble(whole::probability).toArray();
+    double[] payoffs = new Mixture(parts, probabilities).expectedPayoffs(source.game().objective());
+    return Arrays.stream(payoffs).min().orElseThrow();
+  }
+
   /** The team's orders in the mixture's patrol at an index. */
   List<Order> orders(int patrol) {
     List<Order> orders = new ArrayList<>(source.orders(inSource.applyAsInt(patrol)));
     orders.removeIf(order -> !team.contains(order.sensor()));
     return orders;
+  }
+
+  private static Patrol partOf(Patrol patrol, Game game, Set<String> team) {
+    return new Patrol(
+        IntStream.range(0, patrol.sensorCount())
+            .filter(sensor -> team.contains(game.sensors().get(sensor).name()))
+            .mapToObj(patrol::choice)
+            .toArray(int[][]::new));
   }
 
   private static Game gameOf(SitePlan full, Set<String> team) {

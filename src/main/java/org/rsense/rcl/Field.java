@@ -6,22 +6,34 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One field of a message's C struct. */
 final class Field {
+  // These and the other type ids are those of rosidl_typesupport_introspection_c/field_types.h.
+  private static final int DOUBLE = 2;
+  private static final int MESSAGE = 18;
+
   final String name;
   private final Pointer handle;
   private final int offset;
   private final boolean isArray;
   private final Codec codec;
+  private final int typeId;
+
+  /** The type of a field that holds messages. */
+  private final @Nullable MessageType nested;
 
   Field(Pointer handle) {
     this.handle = handle;
     name = Shim.rsense_field_name(handle);
     offset = Shim.rsense_field_offset(handle);
     isArray = Shim.rsense_field_is_array(handle) != 0;
-    codec = codecOf(Shim.rsense_field_type_id(handle));
+    typeId = Shim.rsense_field_type_id(handle);
+    nested = typeId == MESSAGE ? new MessageType(Shim.rsense_field_type(handle)) : null;
+    codec = nested != null ? codecOf(nested) : codecOf(typeId);
   }
 
   /** Writes this field of the struct that starts at {@code struct} in {@code memory}. */
@@ -29,19 +41,22 @@ final class Field {
     int at = struct + offset;
     if (!isArray) {
       codec.writer.write(memory, at, value);
-      return;
+    } else if (value instanceof Table table && nested != null) {
+      resize(memory, at, table.rows).ifPresent(elements -> nested.write(table, elements));
+    } else {
+      List<?> values = value.getClass().isArray() ? listOf(value) : (List<?>) value;
+      resize(memory, at, values.size()).ifPresent(elements -> writeEach(values, elements));
     }
-    List<?> values = value.getClass().isArray() ? listOf(value) : (List<?>) value;
-    Shim.check(Shim.rsense_array_resize(handle, memory.pointer(), at, values.size()), "fill", name);
-    if (!values.isEmpty()) {
-      Pointer first = Shim.rsense_array_elements(handle, memory.pointer(), at);
-      Block elements = Block.of(first, (long) values.size() * codec.sizeBytes);
-      int next = 0;
-      for (Object element : values) {
-        codec.writer.write(elements, next, element);
-        next += codec.sizeBytes;
-      }
+  }
+
+  /** Where a float64 lies in the struct: this field, or the one that a path names inside it. */
+  int offsetOfDouble(String inside) {
+    if (!isArray && nested != null) {
+      return offset + nested.offsetOfDouble(inside);
+    } else if (isArray || typeId != DOUBLE || !inside.isEmpty()) {
+      throw new IllegalArgumentException(name + " is no float64");
     }
+    return offset;
   }
 
   Object read(Pointer memory, long struct) {
@@ -60,6 +75,24 @@ final class Field {
     return values;
   }
 
+  /** Gives an array its length, and returns the memory of its elements if it has any. */
+  private Optional<Block> resize(Block memory, int at, int length) {
+    Shim.check(Shim.rsense_array_resize(handle, memory.pointer(), at, length), "fill", name);
+    if (length == 0) {
+      return Optional.empty();
+    }
+    Pointer first = Shim.rsense_array_elements(handle, memory.pointer(), at);
+    return Optional.of(Block.of(first, (long) length * codec.sizeBytes));
+  }
+
+  private void writeEach(List<?> values, Block elements) {
+    int next = 0;
+    for (Object element : values) {
+      codec.writer.write(elements, next, element);
+      next += codec.sizeBytes;
+    }
+  }
+
   private static byte[] terminated(String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     return Arrays.copyOf(bytes, bytes.length + 1);
@@ -69,7 +102,6 @@ final class Field {
     return IntStream.range(0, Array.getLength(array)).mapToObj(i -> Array.get(array, i)).toList();
   }
 
-  /** The ids are those of rosidl_typesupport_introspection_c/field_types.h. */
   private Codec codecOf(int typeId) {
     return switch (typeId) {
       case 1 ->
@@ -77,7 +109,7 @@ final class Field {
               Float.BYTES,
               (memory, at) -> (double) memory.getFloat(at),
               (memory, at, value) -> memory.bytes().putFloat(at, ((Number) value).floatValue()));
-      case 2 ->
+      case DOUBLE ->
           new Codec(
               Double.BYTES,
               Pointer::getDouble,
@@ -103,12 +135,12 @@ final class Field {
                       Shim.rsense_string_set(memory.pointer(), at, terminated((String) value)),
                       "fill",
                       name));
-      case 18 -> nested(new MessageType(Shim.rsense_field_type(handle)));
+
       default -> throw new IllegalArgumentException(name + " is a wide text or a long double");
     };
   }
 
-  private static Codec nested(MessageType type) {
+  private static Codec codecOf(MessageType type) {
     return new Codec(
         type.sizeBytes(),
         type::read,

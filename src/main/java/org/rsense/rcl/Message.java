@@ -8,9 +8,9 @@ import java.util.Map;
  * A ROS message, as values by field name. A path such as {@code "pose.position.x"} reaches into
  * nested messages.
  *
- * <p>A value is a number, a Boolean, a String, a Message, or a list or array of those. Names and
- * values are checked against the installed type when the message is sent; a field that was not set
- * keeps that type's default. A received message has all its fields.
+ * <p>A value is a number, a Boolean, a String, a Message, a list or array of those, or a {@link
+ * Table}. Names and values are checked against the installed type when the message is sent; a field
+ * that was not set keeps that type's default. A received message has all its fields.
  */
 public final class Message {
   private static final long NANOS_PER_SECOND = 1_000_000_000L;

@@ -39,6 +39,16 @@ public final class MessageType {
     return fields.containsKey(field);
   }
 
+  /** Does all that sending does but send, and so throws if the message is not of this type. */
+  public void check(Message message) {
+    Pointer struct = allocate();
+    try {
+      write(message, struct);
+    } finally {
+      free(struct);
+    }
+  }
+
   int sizeBytes() {
     return sizeBytes;
   }
@@ -57,11 +67,7 @@ public final class MessageType {
 
   void write(Message message, Block memory, int offset) {
     for (Map.Entry<String, Object> entry : message.fields.entrySet()) {
-      Field field = fields.get(entry.getKey());
-      if (field == null) {
-        throw new IllegalArgumentException(
-            name + " has no field '" + entry.getKey() + "', only " + fields.keySet());
-      }
+      Field field = field(entry.getKey());
       try {
         field.write(entry.getValue(), memory, offset);
       } catch (ClassCastException e) {
@@ -70,11 +76,41 @@ public final class MessageType {
     }
   }
 
+  /** Fills an array of this type, which has as many elements as the table has rows. */
+  void write(Table table, Block elements) {
+    for (int row = 0; row < table.rows; row++) {
+      write(table.shared, elements, row * sizeBytes);
+    }
+    for (Map.Entry<String, double[]> column : table.columns.entrySet()) {
+      int at = offsetOfDouble(column.getKey());
+      for (double value : column.getValue()) {
+        elements.bytes().putDouble(at, value);
+        at += sizeBytes;
+      }
+    }
+  }
+
+  int offsetOfDouble(String path) {
+    int dot = path.indexOf('.');
+    return dot < 0
+        ? field(path).offsetOfDouble("")
+        : field(path.substring(0, dot)).offsetOfDouble(path.substring(dot + 1));
+  }
+
   Message read(Pointer memory, long offset) {
     Message message = new Message();
     for (Field field : fields.values()) {
       message.fields.put(field.name, field.read(memory, offset));
     }
     return message;
+  }
+
+  private Field field(String fieldName) {
+    Field field = fields.get(fieldName);
+    if (field == null) {
+      throw new IllegalArgumentException(
+          name + " has no field '" + fieldName + "', only " + fields.keySet());
+    }
+    return field;
   }
 }

@@ -3,14 +3,17 @@ package org.rsense.patrol;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rsense.game.Point;
 import org.rsense.patrol.Guarantee.Basis;
 import org.rsense.site.Order;
+import org.rsense.store.SitePlan;
 
 class FaultsTest {
   @Test
@@ -64,14 +67,7 @@ class FaultsTest {
     double[] mean = new double[Yard.PLAN.survey().targets().size()];
     for (int k = 0; k < draws; k++) {
       rig.coordinator.nextCycle();
-      int[] looks =
-          rig.coordinator.livePatrol().stream()
-              .map(order -> new Assignment(0, 0, order, 0))
-              .flatMapToInt(whole -> IntStream.range(0, whole.steps()).map(whole::location))
-              .filter(location -> location >= 0)
-              .distinct()
-              .toArray();
-      double[] payoffs = Yard.PLAN.game().objective().payoffs(looks);
+      double[] payoffs = payoffs(Yard.PLAN, rig.coordinator.livePatrol());
       Arrays.setAll(mean, target -> mean[target] + payoffs[target] / draws);
     }
     assertThat(IntStream.range(0, mean.length).filter(target -> mean[target] == 0).boxed())
@@ -79,6 +75,77 @@ class FaultsTest {
         .containsExactlyElementsOf(guarantee.unwatched());
     assertThat(Arrays.stream(mean).filter(payoff -> payoff > 0).min().orElseThrow())
         .isCloseTo(guarantee.worstWatched(), within(0.04));
+  }
+
+  private static double[] payoffs(SitePlan plan, List<Order> orders) {
+    int[] looks =
+        orders.stream()
+            .map(order -> new Assignment(0, 0, order, 0))
+            .flatMapToInt(whole -> IntStream.range(0, whole.steps()).map(whole::location))
+            .filter(location -> location >= 0)
+            .distinct()
+            .toArray();
+    return plan.game().objective().payoffs(looks);
+  }
+
+  @Test
+  void afterALossTheRunningCycleHasAWorstCaseOfItsOwn() {
+    // Either rover can see the whole yard, so the loss of one leaves no target unwatched.
+    SitePlan plan =
+        Yard.plan(Yard.TEXT.replace("range: 9", "range: 45").replace("miss: 0.2", "miss: 0.8"));
+    Rig rig = new Rig();
+    rig.plans = PlanKeeper.inline(plan, Yard.QUICK);
+    rig.start();
+    assertThat(rig.coordinator.worstCaseThisCycle()).hasValue(plan.plan().quality().worstCase());
+
+    double[] mean = new double[plan.survey().targets().size()];
+    for (int patrol = 0; patrol < plan.plan().mixture().patrols().size(); patrol++) {
+      double share = plan.plan().mixture().probability(patrol);
+      double[] payoffs =
+          payoffs(
+              plan,
+              plan.orders(patrol).stream()
+                  .filter(order -> !order.sensor().equals("west"))
+                  .toList());
+      Arrays.setAll(mean, target -> mean[target] + share * payoffs[target]);
+    }
+    double withoutWest = Arrays.stream(mean).min().orElseThrow();
+    assertThat(withoutWest).isStrictlyBetween(0.0, plan.plan().quality().worstCase());
+    rig.west.reports.unavailable("no link");
+    rig.tick();
+    assertThat(rig.coordinator.worstCaseThisCycle()).hasValueCloseTo(withoutWest, within(1e-9));
+    assertThat(rig.status().guarantee().worstCase()).isGreaterThanOrEqualTo(withoutWest);
+
+    rig.west.reports.available();
+    rig.tick();
+    assertThat(rig.coordinator.worstCaseThisCycle())
+        .as("it may have missed looks")
+        .hasValueCloseTo(withoutWest, within(1e-9));
+    rig.runToNextCycle();
+    assertThat(rig.coordinator.worstCaseThisCycle()).hasValue(plan.plan().quality().worstCase());
+  }
+
+  @Test
+  void whenSeveralRobotsAreLateTheirLossIsPlannedForBeforeTheCycleStarts() {
+    Rig rig = new Rig();
+    PlanLoader unused = new PlanLoader(Path.of("yard.yaml"), Optional.empty(), line -> {});
+    rig.plans =
+        new PlanKeeper(
+            new PlanLoader.Loaded(Yard.PLAN, List.of()),
+            unused,
+            Yard.QUICK,
+            rig.reweighting::add,
+            rig.planning::add);
+    rig.start();
+    rig.west.drive(0, 2);
+    rig.east.drive(0, 2);
+    rig.pass(Yard.CYCLE - 2);
+    rig.finish(rig.reweighting);
+    assertThat(rig.status().guarantee().basis()).isEqualTo(Basis.FULL);
+
+    rig.runToNextCycle();
+    assertThat(rig.coordinator.livePatrol()).extracting(Order::sensor).containsExactly("cam");
+    assertThat(rig.status().guarantee().basis()).isEqualTo(Basis.REWEIGHTED);
   }
 
   @Test

@@ -132,6 +132,21 @@ class JournalTest {
   }
 
   @Test
+  void noDrawWaitsForARotation() throws IOException {
+    Rig rig = new Rig();
+    rig.journal = Journal.open(file, 10_000);
+    rig.start();
+    for (int cycle = 0; cycle < 30; cycle++) {
+      rig.runToNextCycle();
+    }
+    rig.coordinator.close();
+    for (Path each : List.of(file, folder.resolve("journal.1"))) {
+      assertThat(Files.readAllLines(each).get(0)).contains("\"event\":\"catch-up\"");
+    }
+    assertThat(reopened().last().orElseThrow().assignments()).contains(rig.west.last());
+  }
+
+  @Test
   void aFullDiskIsReportedAndThePatrolGoesOn() {
     assumeTrue(Files.isWritable(Path.of("/dev/full")));
     Rig rig = new Rig();

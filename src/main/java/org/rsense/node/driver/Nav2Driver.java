@@ -10,6 +10,7 @@ import org.rsense.rcl.ActionClient.Outcome;
 import org.rsense.rcl.Endpoints;
 import org.rsense.rcl.Message;
 import org.rsense.rcl.RosClock;
+import org.rsense.rcl.Table;
 import org.rsense.site.Device;
 import org.rsense.site.Waypoint;
 import org.rsense.site.driver.Nav2Settings;
@@ -134,7 +135,7 @@ final class Nav2Driver implements Driver {
       while (last < waypoints.size() - 1 && waypoints.get(last).dwellSeconds() == 0) {
         last++;
       }
-      List<Message> poses = Poses.stamped(clock.header(frame), waypoints.subList(first, last + 1));
+      Table poses = Poses.stamped(clock.header(frame), waypoints.subList(first, last + 1));
       mayBeBusy = true;
       follower.send(new Message().set("poses", poses), this::hearFeedback, this::hearEnd);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.rsense.game.Point;
 import org.rsense.patrol.Reports;
 import org.rsense.rcl.Message;
+import org.rsense.rcl.Table;
 import org.rsense.site.Waypoint;
 
 /** Converts between our points and yaws and geometry_msgs. */
@@ -21,14 +22,24 @@ public final class Poses {
     return new Message().set("position", point(position)).set("orientation", orientation);
   }
 
-  /** A PoseStamped. */
-  public static Message stamped(Message header, Point position, double yaw) {
-    return new Message().set("header", header).set("pose", pose(position, yaw));
-  }
-
-  /** A PoseStamped for each waypoint. */
-  public static List<Message> stamped(Message header, List<Waypoint> waypoints) {
-    return waypoints.stream().map(at -> stamped(header, at.point(), at.yaw())).toList();
+  /** A level PoseStamped for each waypoint. */
+  public static Table stamped(Message header, List<Waypoint> waypoints) {
+    int count = waypoints.size();
+    double[][] columns = new double[5][count];
+    for (int row = 0; row < count; row++) {
+      Waypoint at = waypoints.get(row);
+      columns[0][row] = at.x();
+      columns[1][row] = at.y();
+      columns[2][row] = at.z();
+      columns[3][row] = Math.sin(at.yaw() / 2);
+      columns[4][row] = Math.cos(at.yaw() / 2);
+    }
+    return new Table(count, new Message().set("header", header))
+        .set("pose.position.x", columns[0])
+        .set("pose.position.y", columns[1])
+        .set("pose.position.z", columns[2])
+        .set("pose.orientation.z", columns[3])
+        .set("pose.orientation.w", columns[4]);
   }
 
   /** The heading of a Pose's x axis, counter-clockwise from east, however the body is tilted. */
