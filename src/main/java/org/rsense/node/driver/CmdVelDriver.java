@@ -1,10 +1,8 @@
 package org.rsense.node.driver;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.rsense.game.Point;
 import org.rsense.node.driver.Steering.Pose;
 import org.rsense.node.driver.Steering.Twist;
 import org.rsense.patrol.Assignment;
@@ -126,30 +124,12 @@ final class CmdVelDriver implements Driver {
     }
   }
 
-  /** A robot that is off its route takes the straight way back only if the checker passes that. */
-  private List<Leg> legs(Assignment route, Vector3D position) {
-    double tolerance = connection.tolerance();
-    List<Leg> legs =
-        new ArrayList<>(
-            Leg.along(
-                robot, route.waypoints(), route.from(), position, tolerance, steering.braking()));
-    Leg first = legs.get(0);
-    if (first.nearest(position).distance(position) > tolerance) {
-      Point to = route.waypoints().get(route.from()).point();
-      Point here =
-          new Point(
-              position.getX(), position.getY(), robot instanceof Uav ? position.getZ() : to.z());
-      if (checker.legFault(robot, here, to).isEmpty()) {
-        legs.set(0, first.from(position));
-      }
-    }
-    return legs;
-  }
-
   private void steer(Assignment route, Pose from, double seconds) {
     if (follower == null) {
-      double tolerance = connection.tolerance();
-      follower = new PathFollower(legs(route, from.position()), steering, tolerance, from);
+      List<Leg> legs =
+          new Legs(robot, steering.braking())
+              .rejoining(route.waypoints(), route.from(), from.position(), checker);
+      follower = new PathFollower(legs, steering, connection.tolerance(), from);
     }
     PathFollower running = follower;
     publish(running.command(from, seconds));

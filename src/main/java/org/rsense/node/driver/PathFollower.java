@@ -47,7 +47,7 @@ final class PathFollower {
     noteMovement(pose, seconds);
     while (!isOver()) {
       Leg leg = legs.get(current);
-      if (leg.nearest(pose.position()).distance(pose.position()) > tolerance + reach(leg)) {
+      if (leg.distanceTo(pose.position()) > tolerance + reach(leg)) {
         return fail("it strayed from its route by more than its tolerance");
       }
       arrived = arrived || hasArrived(leg, pose);

@@ -42,8 +42,7 @@ class PathFollowerTest {
       Steering steering =
           new Steering(
               robot instanceof Uav, robot.motion().turnRate(), robot instanceof Uav ? 3 : 1);
-      List<Leg> legs =
-          Leg.along(robot, route, from, pose.position(), tolerance, steering.braking());
+      List<Leg> legs = new Legs(robot, steering.braking()).along(route, from, pose.position());
       follower = new PathFollower(legs, steering, tolerance, pose);
     }
 
