@@ -26,7 +26,7 @@ class Controller:
 
     def __init__(self, peer, name, joints, positions):
         self.joints, self.positions = joints, positions
-        self.trajectories, self.plan, self.jammed = [], [], False
+        self.trajectories, self.plan, self.jammed, self.quiet = [], [], False, False
         self.clock, self.is_frozen = SimulatedClock(peer, 1.0), lambda: False
         peer.node.create_subscription(JointTrajectory, f"{name}/joint_trajectory", self.accept, 1)
         peer.repeat(JointState, f"{name}/joint_states", self.state, period=0.02)
@@ -41,6 +41,8 @@ class Controller:
         self.trajectories.append(trajectory)
 
     def state(self):
+        if self.quiet:
+            return None
         self.clock.seconds += 0 if self.is_frozen() else 0.05
         now = self.clock.seconds
         for (start, a), (end, b) in pairwise(self.plan):
@@ -76,10 +78,16 @@ def test_a_gantry_travels_dwells_pauses_and_goes_on(peer, start, tmp_path):
 
     peer.wait_for(controller.is_frozen, "some progress")
     peer.spin(0.3)
+    controller.quiet = True
+    peer.spin(0.2)
+    controller.clock.seconds += 1
+    peer.spin(0.2)
     assert node.trigger("pause").success
     peer.wait_for(lambda: len(controller.trajectories[-1].points) == 1, "a halt")
-    assert knots(controller.trajectories[-1])[0][1] == controller.positions
-    controller.is_frozen = lambda: False
+    [(seconds, last_heard)] = knots(controller.trajectories[-1])
+    assert last_heard == controller.positions
+    assert seconds >= 1, "the way back to a state that is a second old takes as long"
+    controller.is_frozen, controller.quiet = lambda: False, False
 
     assert node.trigger("resume").success
     peer.wait_for(lambda: len(controller.trajectories) > 2, "the rest of the route")

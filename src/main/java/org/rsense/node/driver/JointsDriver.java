@@ -88,11 +88,13 @@ final class JointsDriver implements Driver {
   @Override
   public void stop() {
     haltWanted = true;
-    if (clock.seconds() - heardSeconds <= LAG_SECONDS) {
-      halt(values);
+    double age = clock.seconds() - heardSeconds;
+    if (age <= LAG_SECONDS) {
+      // The joints have moved on since that state, and must come back no faster than they went.
+      halt(values, HALT_SECONDS + age);
     } else if (schedule != null) {
       // The states are old, but the controller may well be keeping to its schedule.
-      halt(schedule.at(clock.seconds() - startSeconds));
+      halt(schedule.at(clock.seconds() - startSeconds), HALT_SECONDS);
     }
     schedule = null;
   }
@@ -165,9 +167,9 @@ final class JointsDriver implements Driver {
   }
 
   /** ros2_control refuses an empty trajectory, and Gazebo crashes on one, so a halt is a point. */
-  private void halt(Coordinate where) {
+  private void halt(Coordinate where, double seconds) {
     haltWanted = !trajectories.hasSubscribers();
-    publish(List.of(new Knot(HALT_SECONDS, where)));
+    publish(List.of(new Knot(seconds, where)));
   }
 
   /** The header's stamp stays zero, which means "now" whatever the controller's clock says. */
