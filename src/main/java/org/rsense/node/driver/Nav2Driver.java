@@ -39,7 +39,7 @@ final class Nav2Driver implements Driver {
     this.clock = ros.node().clock();
     this.frame = frame;
     this.reports = reports;
-    String action = settings.action().orElse(rover.name() + "/follow_waypoints");
+    String action = settings.action(rover.name());
     follower = ActionServers.watch(ros, action, "nav2_msgs/action/FollowWaypoints", reports);
   }
 

@@ -45,9 +45,8 @@ final class PtzMoveDriver implements Driver {
   PtzMoveDriver(Endpoints ros, Device camera, PtzMoveSettings settings, Reports reports) {
     this.ros = ros;
     this.reports = reports;
-    String action = settings.action().orElse(camera.name() + "/move_ptz/position_abs");
-    mover = ActionServers.watch(ros, action, ACTION, reports);
-    String stateTopic = settings.stateTopic().orElse(camera.name() + "/ptz_state");
+    mover = ActionServers.watch(ros, settings.action(camera.name()), ACTION, reports);
+    String stateTopic = settings.stateTopic(camera.name());
     ros.subscribe(stateTopic, "ptz_action_server_msgs/msg/PtzState", Qos.SENSOR, this::hearState);
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.locationtech.jts.algorithm.Angle;
 import org.rsense.game.Point;
+import org.rsense.node.driver.Poses;
 import org.rsense.rcl.Message;
 import org.rsense.site.Points;
 import org.rsense.site.Robot;
@@ -46,11 +47,8 @@ final class PathReader {
       double x = stamped.getDouble("pose.position.x");
       double y = stamped.getDouble("pose.position.y");
       double z = stamped.getDouble("pose.position.z");
-      double yaw =
-          2
-              * Math.atan2(
-                  stamped.getDouble("pose.orientation.z"), stamped.getDouble("pose.orientation.w"));
-      int look = takeLook(new Point(x, y, z + robot.eyeHeight()), Angle.normalize(yaw), taken);
+      double yaw = Poses.yawOf(stamped.getMessage("pose"));
+      int look = takeLook(new Point(x, y, z + robot.eyeHeight()), yaw, taken);
       double dwell = look == Waypoint.NO_LOOK ? 0 : robot.motion().dwellSeconds();
       route.add(new Waypoint(x, y, z, yaw, dwell, look));
     }

@@ -13,4 +13,9 @@ public record Nav2Settings(Optional<String> action) implements DriverSettings {
     driver.allowOnly("type", "action");
     return new Nav2Settings(driver.find("action").map(RosNames::topic));
   }
+
+  /** The name of a sensor's action. */
+  public String action(String sensor) {
+    return action.orElse(sensor + "/follow_waypoints");
+  }
 }

@@ -17,4 +17,14 @@ public record PtzMoveSettings(Optional<String> action, Optional<String> stateTop
         driver.find("action").map(RosNames::topic),
         driver.find("state_topic").map(RosNames::topic));
   }
+
+  /** The name of a sensor's action. */
+  public String action(String sensor) {
+    return action.orElse(sensor + "/move_ptz/position_abs");
+  }
+
+  /** The topic of a sensor's position. */
+  public String stateTopic(String sensor) {
+    return stateTopic.orElse(sensor + "/ptz_state");
+  }
 }
