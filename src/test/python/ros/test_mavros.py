@@ -7,6 +7,7 @@ from harness import LATCHED, UAV, points, write_site
 from mavros_msgs.msg import State, WaypointList, WaypointReached
 from mavros_msgs.srv import CommandBool, CommandLong, SetMode, WaypointPush, WaypointSetCurrent
 from nav_msgs.msg import Path
+from rclpy.qos import DurabilityPolicy, QoSProfile
 from rclpy.qos import qos_profile_sensor_data as SENSOR
 from rsense.msg import SensorStatus
 from sensor_msgs.msg import BatteryState, NavSatFix
@@ -19,6 +20,7 @@ WORLD = {
     "area": [[0, 0], [40, 0], [40, 30], [0, 30]],
 }
 WAYPOINT, LOITER, LAND, TAKEOFF, SPEED = 16, 17, 21, 22, 178
+TEN_LATCHED = QoSProfile(depth=10, durability=DurabilityPolicy.TRANSIENT_LOCAL)
 
 
 def place(item):
@@ -27,17 +29,18 @@ def place(item):
 
 class Vehicle:
     """Stands on its pad until the test moves it. Its first transfer fails, as one does in MAVROS
-    while that downloads the mission."""
+    while that downloads the mission. Like ArduCopter, it ends a mission in flight whose current
+    item is overwritten by one that is no place to fly to."""
 
     def __init__(self, peer, mode):
         self.peer, self.mode, self.armed, self.connected = peer, mode, False, True
         self.position, self.charge, self.busy = (5.0, 5.0, 0.0), -0.01, True
-        self.mission, self.requests = [], []
+        self.mission, self.current, self.ended, self.requests = [], 0, False, []
         node, root = peer.node, "uav/mavros/"
         self.lists = node.create_publisher(WaypointList, root + "mission/waypoints", LATCHED)
         self.reached = node.create_publisher(WaypointReached, root + "mission/reached", LATCHED)
         for kind, topic, message, qos in [
-            (State, "state", self.state, LATCHED),
+            (State, "state", self.state, TEN_LATCHED),
             (BatteryState, "battery", lambda: BatteryState(percentage=self.charge), SENSOR),
             (BatteryState, "battery", lambda: BatteryState(percentage=0.9, location="id1"), SENSOR),
             (NavSatFix, "global_position/global", self.fix, SENSOR),
@@ -68,11 +71,18 @@ class Vehicle:
         if response.success:
             self.requests.append("push")
             self.mission = list(request.waypoints)
-            self.lists.publish(WaypointList(waypoints=self.mission))
+            if self.armed and self.mode == "AUTO" and self.current < len(self.mission):
+                self.ended |= self.mission[self.current].command == SPEED
+            self.head_for(self.current)
         return response
+
+    def head_for(self, index):
+        self.current = index
+        self.lists.publish(WaypointList(current_seq=index, waypoints=self.mission))
 
     def set_current(self, request, response):
         self.requests.append(f"current {request.wp_seq}")
+        self.head_for(request.wp_seq)
         response.success = True
         return response
 
@@ -95,6 +105,7 @@ class Vehicle:
         self.position = place(self.mission[index])
         self.peer.spin(0.15)
         self.reached.publish(WaypointReached(wp_seq=index))
+        self.head_for(index + 1)
         self.peer.spin(0.05)
 
     def wait_requests(self, *expected):
@@ -152,6 +163,12 @@ def test_px4_is_launched_paused_followed_through_a_crash_and_left_to_its_pilot(
     assert node.stop() == 0
     vehicle.wait_requests()
 
+    # The pilot lands on the pad, and PX4 goes back to its earlier mode.
+    vehicle.position, vehicle.armed, vehicle.mode = (5.0, 5.0, 0.0), False, "AUTO.MISSION"
+    node = start(tmp_path / "site.yaml")
+    node.wait_status(lambda status: status.sensors and "hand it over" in status.sensors[0].reason)
+    vehicle.wait_requests()
+
 
 def test_ardupilot_is_neither_armed_nor_switched_unless_the_site_opts_in(peer, start, tmp_path):
     vehicle = Vehicle(peer, "LOITER")
@@ -181,13 +198,20 @@ def test_ardupilot_is_neither_armed_nor_switched_unless_the_site_opts_in(peer, s
     assert "no link" in node.wait_sensor("uav", SensorStatus.UNAVAILABLE).reason
 
 
-def test_ardupilot_is_armed_in_guided_and_then_told_to_start(peer, start, tmp_path):
+def test_ardupilot_is_armed_in_guided_started_paused_and_resumed(peer, start, tmp_path):
     vehicle = Vehicle(peer, "AUTO")
     vehicle.busy = False
     node = start(site(tmp_path, autopilot="ardupilot", arm=True), seed=1)
 
     vehicle.wait_requests("push", "current 1", "GUIDED", "arm", "command 300")
     vehicle.fly_to(3)
+    vehicle.fly_to(4)
+
+    assert node.trigger("pause").success
+    vehicle.wait_requests("push", "current 1")
+    assert node.trigger("resume").success
+    vehicle.wait_requests("push", "current 1", "push", "current 2")
+    assert not vehicle.ended
 
     assert node.stop() == 0
     vehicle.wait_requests()  # It is left to finish its mission and land.

@@ -111,7 +111,7 @@ public final class CoordinatorNode {
 
   private SensorLink connect(Site site, Device sensor, Reports reports) {
     Connection connection = settings.simulator().connectionOf(sensor);
-    return RosLink.open(node, site, sensor, connection, settings.frame(), reports);
+    return RosLink.open(node, site, sensor, connection, settings, reports);
   }
 
   private void serve(Coordinator patrol, String name, Function<Coordinator, Reply> request) {

@@ -31,13 +31,18 @@ final class RosLink implements SensorLink {
       Site site,
       Device sensor,
       Connection connection,
-      String frame,
+      NodeSettings settings,
       Reports reports) {
     this.ros = ros;
-    this.frame = frame;
+    frame = settings.frame();
     commands = ros.publisher(Commands.topic(sensor), Commands.type(sensor), Qos.LATCHED);
     driver =
-        connection.driver().map(any -> Drivers.open(ros, site, sensor, connection, frame, reports));
+        connection
+            .driver()
+            .map(
+                any ->
+                    Drivers.open(
+                        ros, site, sensor, connection, frame, settings.journal(), reports));
     connection.poseTopic().ifPresent(topic -> PoseTopic.follow(ros, sensor, topic, frame, reports));
     connection.batteryTopic().ifPresent(topic -> followBattery(ros, topic, reports));
     reportsPoses =
@@ -46,10 +51,15 @@ final class RosLink implements SensorLink {
   }
 
   static RosLink open(
-      Node node, Site site, Device sensor, Connection connection, String frame, Reports reports) {
+      Node node,
+      Site site,
+      Device sensor,
+      Connection connection,
+      NodeSettings settings,
+      Reports reports) {
     Endpoints ros = node.endpoints();
     try {
-      return new RosLink(ros, site, sensor, connection, frame, reports);
+      return new RosLink(ros, site, sensor, connection, settings, reports);
     } catch (InputException | RosException e) {
       ros.close();
       throw new InputException(site.file(), "sensor '" + sensor.name() + "'", "" + e.getMessage());

@@ -12,13 +12,16 @@ import org.rsense.site.driver.Autopilot;
 final class Custody {
   private final Autopilot autopilot;
   private final boolean mayArm;
+  private final TakeoverFile memory;
   private State state = State.NO_LINK;
   private boolean lastHeardArmed;
   private boolean taken;
 
-  Custody(Autopilot autopilot, boolean mayArm) {
+  Custody(Autopilot autopilot, boolean mayArm, TakeoverFile memory) {
     this.autopilot = autopilot;
     this.mayArm = mayArm;
+    this.memory = memory;
+    taken = memory.isSet();
   }
 
   /** The mode that flies missions. */
@@ -50,6 +53,9 @@ final class Custody {
     state = next;
     if (next.armed()) {
       taken = isInMissionMode() ? !ourMission : taken || !expected;
+    } else if (!mayArm) {
+      // On the ground it is always its pilot's, and there is nothing to hand over.
+      taken &= !next.connected();
     } else if (next.connected() && !before.connected()) {
       // If it was landed while the link was down, nobody knows by whom.
       taken |= lastHeardArmed;
@@ -58,6 +64,7 @@ final class Custody {
       taken &= !isWaitingForOrders();
     }
     lastHeardArmed = next.connected() ? next.armed() : lastHeardArmed;
+    memory.set(mayArm && (taken || lastHeardArmed));
   }
 
   /** Why the driver may not command the vehicle now. */

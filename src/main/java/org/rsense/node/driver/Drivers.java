@@ -1,5 +1,6 @@
 package org.rsense.node.driver;
 
+import java.nio.file.Path;
 import org.rsense.patrol.Driver;
 import org.rsense.patrol.Reports;
 import org.rsense.rcl.Endpoints;
@@ -19,13 +20,17 @@ import org.rsense.site.driver.PtzMoveSettings;
 public final class Drivers {
   private Drivers() {}
 
-  /** The driver opens its topics in {@code ros}, and needs no closing apart from that. */
+  /**
+   * The driver opens its topics in {@code ros}, and needs no closing apart from that. What must
+   * outlast the process, it keeps beside the {@code journal}.
+   */
   public static Driver open(
       Endpoints ros,
       Site site,
       Device sensor,
       Connection connection,
       String frame,
+      Path journal,
       Reports reports) {
     DriverSettings settings = connection.driver().orElseThrow();
     if (settings instanceof Nav2Settings nav2) {
@@ -33,7 +38,7 @@ public final class Drivers {
     } else if (settings instanceof PtzMoveSettings ptzMove) {
       return new PtzMoveDriver(ros, sensor, ptzMove, reports);
     } else if (settings instanceof MavrosSettings mavros) {
-      return MavrosLink.connect(ros, site, (Uav) sensor, mavros, reports);
+      return MavrosLink.connect(ros, site, (Uav) sensor, mavros, journal, reports);
     } else if (settings instanceof JointsSettings joints) {
       return new JointsDriver(ros, sensor, connection, joints, reports);
     } else if (settings instanceof CmdVelSettings cmdVel) {

@@ -1,9 +1,11 @@
 package org.rsense.node.driver;
 
-import org.rsense.export.mission.Mission;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rsense.export.mission.MissionItem;
 import org.rsense.game.Point;
 import org.rsense.patrol.Reports;
+import org.rsense.site.Points;
 import org.rsense.site.Uav;
 import org.rsense.world.GeoFrame;
 
@@ -12,7 +14,12 @@ final class Flight {
   /** A message may come this late, when the vehicle is well on its way to the next item. */
   private static final double LATE_SECONDS = 3;
 
-  private final Mission mission;
+  /** A vehicle that has not moved this far, in metres, for this long beyond a dwell, is stalled. */
+  private static final double STILL_METERS = 1;
+
+  private static final double STILL_SECONDS = 20;
+
+  private final List<MissionItem> items;
   private final int lastStep;
   private final Uav uav;
   private final GeoFrame frame;
@@ -21,9 +28,11 @@ final class Flight {
   private boolean underWay;
   private boolean landing;
   private boolean over;
+  private @Nullable Point lastMovedAt;
+  private double lastMovedSeconds;
 
-  Flight(Mission mission, int lastStep, Uav uav, GeoFrame frame, Reports reports) {
-    this.mission = mission;
+  Flight(List<MissionItem> items, int lastStep, Uav uav, GeoFrame frame, Reports reports) {
+    this.items = items;
     this.lastStep = lastStep;
     this.uav = uav;
     this.frame = frame;
@@ -44,12 +53,47 @@ final class Flight {
     launched = true;
   }
 
-  /** PX4 repeats these messages, so one may be about the mission before; the position tells. */
-  void noteReached(int index, Point position) {
-    if (!launched || over || index >= mission.onBoard().size()) {
+  /** Takes up a flight in the middle; the vehicle does not say again what it has reached. */
+  void join(boolean isUnderWay, boolean isLanding) {
+    underWay = isUnderWay;
+    landing = isLanding;
+  }
+
+  /**
+   * Until it reaches a waypoint, hovering is a failure: nothing else shows that a mission does not
+   * run.
+   */
+  void expectMovement(Point position, double seconds) {
+    lastMovedAt = position;
+    lastMovedSeconds = seconds;
+  }
+
+  void notePosition(Point position, double seconds) {
+    if (lastMovedAt == null || landing || over) {
       return;
     }
-    MissionItem item = mission.onBoard().get(index);
+    if (Points.distance(position, lastMovedAt) > STILL_METERS) {
+      expectMovement(position, seconds);
+    } else if (seconds - lastMovedSeconds > STILL_SECONDS + longestWait()) {
+      over = true;
+      reports.failed("it hovers instead of going on; switch it to another mode and back");
+    }
+  }
+
+  private double longestWait() {
+    return items.stream()
+        .filter(OnBoard::isWaypoint)
+        .mapToDouble(MissionItem::param1)
+        .max()
+        .orElse(0);
+  }
+
+  /** PX4 repeats these messages, so one may be about the mission before; the position tells. */
+  void noteReached(int index, Point position) {
+    if (!launched || over || index >= items.size()) {
+      return;
+    }
+    MissionItem item = items.get(index);
     var at = frame.toMap(item.place());
     double tolerance = uav.connection().tolerance();
     if (Math.hypot(at.x - position.x(), at.y - position.y())
@@ -62,6 +106,7 @@ final class Flight {
       finish();
     } else if (item.step() != MissionItem.NO_STEP && position.z() > lowest) {
       underWay |= item.step() > 0;
+      lastMovedAt = null;
       landing = item.step() == lastStep;
       reports.passed(Math.min(item.step(), lastStep - 1));
     }

@@ -16,18 +16,30 @@ final class HoldPoint {
   /** How long an upload may take to act. */
   private static final double DELAY_SECONDS = 5;
 
+  /** Over its pad a vehicle is held no lower than this, in metres. */
+  private static final double LOWEST = 3;
+
   private HoldPoint() {}
 
-  /** The corner ahead, if the vehicle could pass it meanwhile; else where the vehicle is. */
-  static Point on(List<MissionItem> mission, Point position, Uav uav, GeoFrame frame) {
+  /**
+   * The corner ahead, if the vehicle could pass it meanwhile; else where the vehicle is.
+   *
+   * @param start where the mission's first leg begins
+   */
+  static Point on(List<MissionItem> mission, Point start, Point position, Uav uav, GeoFrame frame) {
+    double tolerance = uav.connection().tolerance();
     Coordinate here = new Coordinate(position.x(), position.y());
+    Coordinate pad = new Coordinate(uav.pad().x(), uav.pad().y());
+    if (here.distance(pad) <= tolerance && position.z() < uav.base().z() - tolerance) {
+      return new Point(here.x, here.y, Math.max(position.z(), uav.pad().z() + LOWEST));
+    }
     Point hold = position;
     double nearest = DELAY_SECONDS * uav.motion().speed();
-    Coordinate from = new Coordinate(uav.base().x(), uav.base().y());
+    Coordinate from = new Coordinate(start.x(), start.y());
     for (MissionItem item : mission) {
-      if (item.command() == MissionItem.WAYPOINT && item.frame() == MissionItem.ABOVE_HOME) {
+      if (OnBoard.isWaypoint(item)) {
         Coordinate corner = frame.toMap(item.place());
-        boolean onLeg = Distance.pointToSegment(here, from, corner) <= uav.connection().tolerance();
+        boolean onLeg = Distance.pointToSegment(here, from, corner) <= tolerance;
         if (onLeg && here.distance(corner) < nearest) {
           nearest = here.distance(corner);
           hold = new Point(corner.x, corner.y, uav.pad().z() + item.altitude());

@@ -3,7 +3,6 @@ package org.rsense.node.driver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rsense.export.mission.Mission;
 import org.rsense.export.mission.MissionBuilder;
@@ -15,7 +14,6 @@ import org.rsense.patrol.Assignment;
 import org.rsense.patrol.Driver;
 import org.rsense.patrol.Reports;
 import org.rsense.site.Uav;
-import org.rsense.site.driver.Autopilot;
 import org.rsense.site.driver.MavrosSettings;
 import org.rsense.world.GeoFrame;
 
@@ -27,17 +25,11 @@ import org.rsense.world.GeoFrame;
  * taken over; a mission cannot.
  */
 final class MavrosDriver implements Driver {
-  /** MAVROS refuses a transfer during another, such as its own download after connecting. */
-  private static final double BUSY_SECONDS = 20;
-
   /** A launch that was already asked for may still happen this long after a stop. */
   private static final double LAUNCH_SECONDS = 10;
 
   /** How old the last state or position may be, when the link is good. */
   private static final double FRESH_SECONDS = 2;
-
-  /** Over its pad a vehicle is held no lower than this, in metres. */
-  private static final double LOWEST_HOLD = 3;
 
   private final Mavros mavros;
   private final Uav uav;
@@ -46,32 +38,44 @@ final class MavrosDriver implements Driver {
   private final Reports reports;
   private final MissionBuilder missions;
   private final Custody custody;
+  private final Procedures procedures;
   private final TickClock clock = new TickClock();
 
   private double stateSeconds;
   private Point position;
   private double positionSeconds = Double.NEGATIVE_INFINITY;
-  private List<MissionItem> onBoard = List.of();
+  private OnBoard onBoard = OnBoard.NOTHING;
   private boolean missionIsOurs;
   private @Nullable Procedure procedure;
   private @Nullable Flight flight;
   private boolean launching;
   private boolean holdWanted;
 
-  /** Whether a loiter may be on its way, so that what seems to be on board cannot be trusted. */
-  private boolean holdSent;
+  /**
+   * Whether another mission may be on its way, so that what seems to be on board cannot be trusted.
+   */
+  private boolean boardInDoubt;
 
   private double launchPossibleUntil;
 
-  MavrosDriver(Mavros mavros, Uav uav, GeoFrame frame, MavrosSettings settings, Reports reports) {
+  MavrosDriver(
+      Mavros mavros,
+      Uav uav,
+      GeoFrame frame,
+      MavrosSettings settings,
+      TakeoverFile takeover,
+      Reports reports) {
     this.mavros = mavros;
     this.uav = uav;
     this.frame = frame;
     this.settings = settings;
     this.reports = reports;
     missions = new MissionBuilder(uav, frame, settings.autopilot());
-    custody = new Custody(settings.autopilot(), settings.arm());
+    custody = new Custody(settings.autopilot(), settings.arm(), takeover);
     position = uav.pad();
+    procedures =
+        new Procedures(
+            mavros, uav, frame, settings.autopilot(), clock, () -> onBoard, () -> position);
     checkCustody();
   }
 
@@ -86,19 +90,15 @@ final class MavrosDriver implements Driver {
     }
     int last = assignment.steps() - 1;
     Mission whole = missions.whole(assignment.waypoints());
-    if (flying && !holdSent && assignment.from() > 0 && missions.isSame(whole, onBoard)) {
-      // It has been flying this route all along, through a restart or a lost link.
-      follow(whole, last);
-    } else if (flying) {
-      boolean climbFirst = isAtPad() && assignment.from() <= 1;
-      send(missions.rest(assignment.waypoints(), assignment.from(), climbFirst), last, false);
+    if (flying) {
+      goOnInTheAir(assignment, whole);
     } else if (!isAtPad()) {
       reports.failed("it is on the ground, but not on its pad");
     } else if (assignment.from() > 1 || (last == 0 && !assignment.waypoints().get(0).isLook())) {
       // It has come home, or has nothing to do.
       reports.passed(last);
     } else {
-      send(whole, last, settings.arm());
+      load(whole, last);
     }
   }
 
@@ -148,9 +148,9 @@ final class MavrosDriver implements Driver {
     }
   }
 
-  void onMission(List<MissionItem> items) {
-    onBoard = items;
-    missionIsOurs = missions.isOurs(items);
+  void onMission(OnBoard mission) {
+    onBoard = mission;
+    missionIsOurs = missions.isOurs(mission.items());
     judge(custody.state());
   }
 
@@ -163,6 +163,9 @@ final class MavrosDriver implements Driver {
   void onPosition(Point point) {
     position = point;
     positionSeconds = clock.seconds();
+    if (flight != null) {
+      flight.notePosition(point, positionSeconds);
+    }
   }
 
   private void judge(State state) {
@@ -173,76 +176,78 @@ final class MavrosDriver implements Driver {
     checkCustody();
   }
 
-  private void send(Mission mission, int lastStep, boolean launch) {
+  /** It may have been flying this route all along, through a pause, a restart or a lost link. */
+  private void goOnInTheAir(Assignment assignment, Mission whole) {
+    int from = assignment.from();
+    int last = assignment.steps() - 1;
+    boolean same = !boardInDoubt && missions.isSame(whole, onBoard.items());
+    boolean calledBack = from > 1 && from == last && isAtPad();
+    if (!boardInDoubt && from > 0 && onBoard.isAt(MissionItem.LAND)) {
+      follow(onBoard.items(), last).join(true, true);
+    } else if (same && (onBoard.isAtStart() ? !calledBack : from > 0)) {
+      follow(whole.onBoard(), last).join(from > 1, false);
+    } else {
+      divert(missions.rest(assignment.waypoints(), from, isAtPad() && from <= 1), last);
+    }
+  }
+
+  private void load(Mission mission, int lastStep) {
+    if (fits(mission)) {
+      List<Step> steps = new ArrayList<>(procedures.load(mission));
+      steps.add(
+          Step.local(
+              () -> {
+                boardInDoubt = false;
+                follow(mission.onBoard(), lastStep);
+              }));
+      launching = settings.arm();
+      if (launching) {
+        steps.addAll(procedures.launch(custody));
+      }
+      begin(steps);
+    }
+  }
+
+  private void divert(Mission rest, int lastStep) {
+    Mission sent = procedures.forTheAir(rest);
+    if (fits(sent)) {
+      List<Step> steps = new ArrayList<>(procedures.divert(rest));
+      steps.add(Step.local(() -> followDiverted(sent, lastStep)));
+      boardInDoubt = true;
+      begin(steps);
+    }
+  }
+
+  private void followDiverted(Mission mission, int lastStep) {
+    boardInDoubt = false;
+    if (custody.state().armed()) {
+      follow(mission.onBoard(), lastStep).expectMovement(position, clock.seconds());
+    } else {
+      // Nothing would launch it; the coordinator's retry does.
+      reports.failed("it landed while its mission was being sent");
+    }
+  }
+
+  private boolean fits(Mission mission) {
     if (mission.onBoard().size() > settings.maxItems()) {
       reports.failed("its mission is longer than max_items; raise that, or lower its budget");
-      return;
+      return false;
     }
-    boolean inTheAir = isFlyingOurMission();
-    Runnable uploaded =
-        () -> {
-          holdSent = false;
-          if (inTheAir && !custody.state().armed()) {
-            // Nothing would launch it; the coordinator's retry does.
-            reports.failed("it landed while its mission was being sent");
-          } else {
-            follow(mission, lastStep);
-          }
-        };
-    List<Step> steps = new ArrayList<>(upload(() -> mission, uploaded));
-    if (launch) {
-      steps.addAll(launch());
+    return true;
+  }
+
+  private Flight follow(List<MissionItem> items, int lastStep) {
+    Flight followed = new Flight(items, lastStep, uav, frame, reports);
+    if (isFlyingOurMission()) {
+      followed.noteFlying();
     }
-    launching = launch;
+    flight = followed;
+    return followed;
+  }
+
+  private void begin(List<Step> steps) {
     procedure = new Procedure(steps, clock);
     advance(procedure);
-  }
-
-  private void follow(Mission mission, int lastStep) {
-    flight = new Flight(mission, lastStep, uav, frame, reports);
-    if (isFlyingOurMission()) {
-      flight.noteFlying();
-    }
-  }
-
-  /** Neither autopilot is sure to go back to the first item of a new mission unless it is told. */
-  private List<Step> upload(Supplier<Mission> mission, Runnable then) {
-    String refused = "the autopilot did not take its mission";
-    return List.of(
-        new Step(
-            refused,
-            answer -> mavros.upload(mission.get(), answer),
-            BUSY_SECONDS,
-            () -> missionIsOurs),
-        new Step(
-            refused,
-            answer -> mavros.setCurrentItem(mission.get().firstIndex(), answer),
-            BUSY_SECONDS,
-            () -> true),
-        Step.local(then));
-  }
-
-  /**
-   * ArduPilot will not arm in its mission mode, nor take off there until the mission is started.
-   */
-  private List<Step> launch() {
-    boolean px4 = settings.autopilot() == Autopilot.PX4;
-    String mode = px4 ? custody.missionMode() : custody.standbyMode();
-    Step select =
-        new Step(
-            "it did not go into mode " + mode,
-            answer -> mavros.setMode(mode, answer),
-            0,
-            () -> custody.state().mode().equals(mode));
-    Step arm =
-        new Step(
-            "it did not arm; see the autopilot's checks",
-            mavros::arm,
-            0,
-            () -> custody.state().armed());
-    Step go =
-        new Step("it did not start its mission", mavros::startMission, 0, custody::isInMissionMode);
-    return px4 ? List.of(select, arm) : List.of(select, arm, go);
   }
 
   private void advance(Procedure running) {
@@ -262,17 +267,11 @@ final class MavrosDriver implements Driver {
     if (!isFlyingOurMission()) {
       holdWanted = clock.seconds() < launchPossibleUntil;
     } else if (clock.seconds() - positionSeconds <= FRESH_SECONDS) {
-      holdSent = true;
-      procedure =
-          new Procedure(upload(() -> missions.hold(holdPoint()), () -> holdWanted = false), clock);
-      advance(procedure);
+      boardInDoubt = true;
+      List<Step> steps = new ArrayList<>(procedures.hold());
+      steps.add(Step.local(() -> holdWanted = false));
+      begin(steps);
     }
-  }
-
-  private Point holdPoint() {
-    return isAtPad() && position.z() < uav.base().z() - uav.connection().tolerance()
-        ? new Point(position.x(), position.y(), Math.max(position.z(), uav.pad().z() + LOWEST_HOLD))
-        : HoldPoint.on(onBoard, position, uav, frame);
   }
 
   /** Tells the coordinator whether the vehicle can be commanded, and returns the same. */

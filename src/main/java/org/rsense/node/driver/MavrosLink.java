@@ -1,5 +1,6 @@
 package org.rsense.node.driver;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,7 +54,7 @@ final class MavrosLink implements Mavros {
 
   /** Connects a driver to a UAV's MAVROS. */
   static MavrosDriver connect(
-      Endpoints ros, Site site, Uav uav, MavrosSettings settings, Reports reports) {
+      Endpoints ros, Site site, Uav uav, MavrosSettings settings, Path journal, Reports reports) {
     GeoFrame frame =
         site.world()
             .frame()
@@ -65,7 +66,9 @@ final class MavrosLink implements Mavros {
                         "the mavros driver needs latitude and longitude, but the site is not tied"
                             + " to the Earth; set world.origin to {latitude, longitude}"));
     MavrosLink link = new MavrosLink(ros, settings.namespace(uav.name()), settings.arm());
-    MavrosDriver driver = new MavrosDriver(link, uav, frame, settings, reports);
+    MavrosDriver driver =
+        new MavrosDriver(
+            link, uav, frame, settings, new TakeoverFile(journal, uav.name()), reports);
     link.listenToMission(driver);
     link.listenToPosition(driver, uav, frame, reports);
     if (uav.connection().batteryTopic().isEmpty()) {
@@ -112,10 +115,11 @@ final class MavrosLink implements Mavros {
   }
 
   private void listenToMission(MavrosDriver driver) {
+    // MAVROS latches its last ten states, which would be taken for news. Another comes each second.
     listen(
         "state",
         "mavros_msgs/msg/State",
-        Qos.LATCHED,
+        Qos.DEFAULT,
         state ->
             driver.onState(
                 new State(
@@ -128,7 +132,11 @@ final class MavrosLink implements Mavros {
         Qos.LATCHED,
         list ->
             driver.onMission(
-                list.getList("waypoints", Message.class).stream().map(MavrosLink::item).toList()));
+                new OnBoard(
+                    list.getList("waypoints", Message.class).stream()
+                        .map(MavrosLink::item)
+                        .toList(),
+                    list.getInt("current_seq"))));
     // MAVROS latches this topic, but its last message is about an earlier mission.
     listen(
         "mission/reached",

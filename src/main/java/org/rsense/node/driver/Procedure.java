@@ -17,13 +17,23 @@ final class Procedure {
    *
    * @param failure what to report if it is refused or has no effect
    * @param request sends it, and later answers whether it was accepted
-   * @param retrySeconds for how long it is sent again when refused
+   * @param retrySeconds for how long it is sent again when it is refused or has no effect
    */
   record Step(
       String failure,
       Consumer<Consumer<Boolean>> request,
       double retrySeconds,
       BooleanSupplier hasTaken) {
+    /** A wait, with no request, that ends in any case after so many seconds. */
+    static Step waitFor(BooleanSupplier condition, double seconds, TickClock clock) {
+      double end = clock.seconds() + seconds;
+      return new Step(
+          "",
+          answer -> answer.accept(true),
+          seconds,
+          () -> condition.getAsBoolean() || clock.seconds() >= end);
+    }
+
     /** Something to do at this point, with no request. */
     static Step local(Runnable action) {
       Consumer<Consumer<Boolean>> request =
@@ -66,11 +76,15 @@ final class Procedure {
       } else if (phase == Phase.ACCEPTED && step.hasTaken().getAsBoolean()) {
         current++;
         phase = Phase.UNSENT;
-      } else if ((phase == Phase.ACCEPTED && waited > EFFECT_SECONDS)
-          || (phase == Phase.REFUSED && answered - firstSent >= step.retrySeconds())) {
-        failure = Optional.of(step.failure());
-      } else if (phase == Phase.REFUSED && waited >= RETRY_SECONDS) {
+      } else if (phase == Phase.SENT) {
+        return;
+      } else if (answered - firstSent < step.retrySeconds()) {
+        if (waited < RETRY_SECONDS) {
+          return;
+        }
         send(step);
+      } else if (phase == Phase.REFUSED || waited > EFFECT_SECONDS) {
+        failure = Optional.of(step.failure());
       } else {
         return;
       }

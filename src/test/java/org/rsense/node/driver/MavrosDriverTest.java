@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rsense.export.mission.Vehicles.EQUATOR;
 import static org.rsense.export.mission.Vehicles.corner;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.rsense.export.mission.Mission;
 import org.rsense.export.mission.MissionItem;
 import org.rsense.export.mission.Vehicles;
@@ -33,8 +35,11 @@ class MavrosDriverTest {
     final List<String> news = new ArrayList<>();
     final List<Runnable> answers = new ArrayList<>();
     final MavrosSettings settings;
+    Path journal = Path.of("/dev/null");
     MavrosDriver driver;
     List<MissionItem> onBoard = List.of();
+    int current;
+    int setCurrentsToLose;
     Point position = new Point(0, 0, 100);
     String mode;
     String objection = "";
@@ -56,9 +61,27 @@ class MavrosDriverTest {
       return rig;
     }
 
+    /** On board are home, take-off, speed, the four waypoints and the landing. */
+    static Rig flyingArduPilot() {
+      Rig rig = new Rig(Autopilot.ARDUPILOT, true, "GUIDED", 500).start(0);
+      rig.reach(3, new Point(0, 0, 130));
+      rig.position = ON_THE_FIRST_LEG;
+      rig.seconds(1).requests.clear();
+      rig.news.clear();
+      return rig;
+    }
+
+    void headFor(int index) {
+      current = index;
+      driver.onMission(new OnBoard(onBoard, current));
+    }
+
     void restart() {
-      driver = new MavrosDriver(this, Vehicles.uav(Vehicles.ALL_ROUND), EQUATOR, settings, this);
-      driver.onMission(onBoard);
+      TakeoverFile takeover = new TakeoverFile(journal, "uav");
+      driver =
+          new MavrosDriver(
+              this, Vehicles.uav(Vehicles.ALL_ROUND), EQUATOR, settings, takeover, this);
+      headFor(current);
       seconds(1);
     }
 
@@ -82,6 +105,7 @@ class MavrosDriverTest {
     void reach(int index, Point at) {
       position = at;
       seconds(1).driver.onReached(index);
+      headFor(index + 1);
     }
 
     void ask(String request, Runnable effect, Consumer<Boolean> answer) {
@@ -106,14 +130,14 @@ class MavrosDriverTest {
       Runnable store =
           () -> {
             onBoard = mission.onBoard();
-            driver.onMission(onBoard);
+            headFor(current);
           };
       ask("upload", store, answer);
     }
 
     @Override
     public void setCurrentItem(int index, Consumer<Boolean> answer) {
-      ask("current " + index, () -> {}, answer);
+      ask("current " + index, () -> headFor(setCurrentsToLose-- > 0 ? current : index), answer);
     }
 
     @Override
@@ -299,6 +323,7 @@ class MavrosDriverTest {
   @Test
   void aVehicleThatTouchesDownDuringAnUploadIsReportedSoThatItIsLaunchedAgain() {
     Rig rig = Rig.flyingPx4();
+    rig.headFor(6);
     rig.position = new Point(0, 0, 100.2);
     rig.seconds(1).driver.start(new Assignment(2, 0, ROUTE, 0));
     rig.armed = false;
@@ -336,6 +361,149 @@ class MavrosDriverTest {
 
     assertThat(rig.requests).isEmpty();
     assertThat(rig.news).containsExactly("passed 1");
+  }
+
+  @Test
+  void aRestartedNodeKnowsThatAPilotHasHadTheVehicle(@TempDir Path folder) {
+    for (boolean seen : new boolean[] {true, false}) {
+      Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
+      rig.journal = folder.resolve("journal" + seen);
+      rig.restart();
+      rig.start(0).requests.clear();
+      if (seen) {
+        rig.mode = "POSCTL";
+        rig.seconds(1);
+      }
+      rig.armed = false;
+      rig.mode = "AUTO.MISSION";
+      rig.seconds(seen ? 1 : 0).restart();
+      rig.restart();
+      assertThat(rig.start(0).requests).isEmpty();
+      assertThat(rig.objection).contains("hand it over");
+
+      rig.mode = "AUTO.LOITER";
+      rig.seconds(1).restart();
+      assertThat(rig.start(0).requests).contains("arm");
+    }
+  }
+
+  @Test
+  void aRestartInFlightOrAfterTheLandingNeedsNoHandOver(@TempDir Path folder) {
+    Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
+    rig.journal = folder.resolve("journal");
+    rig.restart();
+    rig.start(0).restart();
+    assertThat(rig.objection).isEmpty();
+    rig.armed = false;
+    rig.seconds(1).restart();
+
+    assertThat(rig.objection).isEmpty();
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aPilotWhoLaunchesEveryFlightNeedNotHandItOverAfterATakeover() {
+    Rig rig = new Rig(Autopilot.ARDUPILOT, false, "LOITER", 500);
+    rig.armed = true;
+    assertThat(rig.seconds(1).objection).contains("pilot");
+    rig.armed = false;
+    rig.seconds(1).start(0).armed = true;
+
+    assertThat(rig.seconds(1).objection).isEmpty();
+  }
+
+  @Test
+  void aLandingThatIsTakenUpAfterAPauseOrARestartFinishesTheRoute() {
+    for (boolean restart : new boolean[] {true, false}) {
+      Rig rig = Rig.flyingPx4();
+      rig.reach(5, new Point(0, 0, 130));
+      rig.position = new Point(0, 0, 115);
+      if (restart) {
+        rig.restart();
+      } else {
+        rig.driver.stop();
+      }
+      rig.start(3).position = new Point(0, 0, 100);
+      rig.mode = "AUTO.LOITER";
+      rig.seconds(2).armed = false;
+
+      assertThat(rig.seconds(1).news).containsExactly("passed 2", "passed 3");
+      assertThat(rig.requests).isEmpty();
+      assertThat(rig.objection).isEmpty();
+    }
+  }
+
+  @Test
+  void aClimbGoesOnThroughARestartUnlessTheVehicleIsCalledBack() {
+    Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500).start(0);
+    rig.position = new Point(0, 0, 115);
+    rig.requests.clear();
+    rig.restart();
+
+    assertThat(rig.start(0).requests).isEmpty();
+    assertThat(rig.start(3).onBoard).map(MissionItem::step).containsExactly(-1, 3, -1);
+  }
+
+  @Test
+  void aPauseSoonAfterAResumeAlsoHoldsItAtTheCorner() {
+    Rig rig = Rig.flyingPx4();
+    rig.position = new Point(90, 20, 130);
+    rig.seconds(1).driver.stop();
+    rig.seconds(4).start(2).position = new Point(90, 85, 130);
+    rig.seconds(1).driver.stop();
+
+    var held = EQUATOR.toMap(rig.seconds(4).onBoard.get(0).place());
+    assertThat(Math.hypot(held.x - 90, held.y - 90)).isLessThan(0.02);
+  }
+
+  /** It would end a mission whose current item is overwritten by one with no position. */
+  @Test
+  void arduPilotKeepsItsLoiterUntilTheRestOfTheRouteIsOnBoard() {
+    Rig rig = Rig.flyingArduPilot();
+    rig.driver.stop();
+    assertThat(rig.seconds(4).onBoard).map(MissionItem::command).containsExactly(16, 17);
+
+    assertThat(rig.start(1).onBoard)
+        .map(MissionItem::command)
+        .containsExactly(16, 17, 178, 16, 16, 16, 21);
+    assertThat(rig.onBoard.get(1).place()).isEqualTo(EQUATOR.toEarth(45, 0));
+    assertThat(rig.requests).endsWith("current 1", "upload", "current 2");
+    rig.reach(3, new Point(90, 0, 130));
+    assertThat(rig.seconds(60).news).containsExactly("passed 1");
+  }
+
+  @Test
+  void arduPilotsMissionIsNotCutShortJustAsItArrivesAtAWaypoint() {
+    Rig rig = Rig.flyingArduPilot();
+    rig.position = new Point(85, 0, 130);
+    rig.seconds(1).driver.stop();
+    assertThat(rig.seconds(1).requests).isEmpty();
+    rig.reach(4, new Point(90, 5, 130));
+    assertThat(rig.seconds(1).requests).containsExactly("upload");
+
+    Rig dwelling = Rig.flyingArduPilot();
+    dwelling.position = new Point(90, 0, 130);
+    dwelling.seconds(1).driver.stop();
+    assertThat(dwelling.seconds(4).requests).contains("upload");
+  }
+
+  @Test
+  void aJumpThatWasLostOnTheRadioIsSentAgainThoughMavrosConfirmedIt() {
+    Rig rig = Rig.flyingArduPilot();
+    rig.setCurrentsToLose = 1;
+    rig.driver.stop();
+
+    assertThat(rig.seconds(9).requests).containsExactly("upload", "current 1", "current 1");
+    assertThat(rig.current).isEqualTo(1);
+  }
+
+  @Test
+  void aVehicleThatStaysWhereItIsAfterAResumeIsReported() {
+    Rig rig = Rig.flyingArduPilot();
+    rig.driver.stop();
+
+    assertThat(rig.seconds(4).start(1).seconds(15).news).isEmpty();
+    assertThat(rig.seconds(15).news).singleElement().asString().contains("hovers");
   }
 
   @Test

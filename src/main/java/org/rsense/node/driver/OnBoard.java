@@ -1,0 +1,33 @@
+package org.rsense.node.driver;
+
+import java.util.List;
+import java.util.Optional;
+import org.rsense.export.mission.MissionItem;
+
+/**
+ * The mission that a vehicle holds, as MAVROS last saw it.
+ *
+ * @param current the item that it is at or heads for; just after an upload, of the mission before
+ */
+record OnBoard(List<MissionItem> items, int current) {
+  static final OnBoard NOTHING = new OnBoard(List.of(), 0);
+
+  Optional<MissionItem> currentItem() {
+    return current < items.size() ? Optional.of(items.get(current)) : Optional.empty();
+  }
+
+  /** Whether the current item has this MAVLink command. */
+  boolean isAt(int command) {
+    return currentItem().filter(item -> item.command() == command).isPresent();
+  }
+
+  /** Whether it has yet to pass its first waypoint. */
+  boolean isAtStart() {
+    return items.stream().limit(current).noneMatch(OnBoard::isWaypoint);
+  }
+
+  /** ArduPilot's home has a waypoint's command too, but not its frame. */
+  static boolean isWaypoint(MissionItem item) {
+    return item.command() == MissionItem.WAYPOINT && item.frame() == MissionItem.ABOVE_HOME;
+  }
+}
