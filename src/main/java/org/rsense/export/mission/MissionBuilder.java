@@ -36,6 +36,11 @@ public final class MissionBuilder {
   /** Points this near a straight leg, in metres, are left out. MAVLink's 1e-7 degrees is 1 cm. */
   private static final double STRAIGHT = 0.01;
 
+  /**
+   * ArduCopter stores whole centimetres, and takes an altitude of 0 for "keep the one you have".
+   */
+  private static final double LEAST_ALTITUDE = 0.02;
+
   private static final double GROUND_SPEED = 1;
   private static final double KEEP_THROTTLE = -1;
 
@@ -177,16 +182,27 @@ public final class MissionBuilder {
         0,
         heading,
         place(waypoint.point()),
-        waypoint.z() - home.z(),
+        aboveHome(waypoint.point()),
         step);
   }
 
   private MissionItem at(int command, Point point) {
+    double altitude = command == LAND ? 0 : aboveHome(point);
     return new MissionItem(
-        command, ABOVE_HOME, 0, 0, 0, anyHeading(), place(point), point.z() - home.z(), NO_STEP);
+        command, ABOVE_HOME, 0, 0, 0, anyHeading(), place(point), altitude, NO_STEP);
   }
 
-  /** Corners are cut by up to this radius, so it stays well within the clearance. */
+  /** Over ground that is lower than the pad, a layer can pass through the pad's own height. */
+  private double aboveHome(Point point) {
+    double altitude = point.z() - home.z();
+    boolean copter = autopilot == Autopilot.ARDUPILOT && robot instanceof Uav;
+    return copter && Math.abs(altitude) < LEAST_ALTITUDE ? LEAST_ALTITUDE : altitude;
+  }
+
+  /**
+   * Corners are cut by up to this radius, so it is a third of the clearance. Below half a metre, a
+   * vehicle on GPS might never reach its waypoint.
+   */
   private double acceptanceRadius() {
     double clearance = robot instanceof Uav uav ? uav.clearance() : ((Rover) robot).clearance();
     return Math.max(0.5, Math.min(2, clearance / 3));

@@ -23,13 +23,13 @@ public record MissionItem(
   public static final int WAYPOINT = 16;
   public static final int LOITER_UNLIMITED = 17;
   public static final int LAND = 21;
-  public static final int TAKEOFF = 22;
-  public static final int CONDITION_YAW = 115;
-  public static final int CHANGE_SPEED = 178;
+  static final int TAKEOFF = 22;
+  static final int CONDITION_YAW = 115;
+  static final int CHANGE_SPEED = 178;
 
   // MAV_FRAME, likewise.
-  public static final int ABOVE_SEA_LEVEL = 0;
-  public static final int NO_POSITION = 2;
+  static final int ABOVE_SEA_LEVEL = 0;
+  static final int NO_POSITION = 2;
   public static final int ABOVE_HOME = 3;
 
   public static final int NO_STEP = -1;

@@ -1,5 +1,6 @@
 package org.rsense.export.mission;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +33,25 @@ public record PatrolFiles(
   }
 
   private static final String JSON_FILE = "patrol.json";
+  private static final String GEOJSON_FILE = "patrol.geojson";
+  private static final String QGC_ENDING = ".plan";
+  private static final String WPL_ENDING = ".waypoints";
+
+  /** The name of every file that a draw of a site may have, in any format. */
+  public static List<String> namesFor(Site site) {
+    List<String> names = new ArrayList<>(List.of(JSON_FILE, GEOJSON_FILE));
+    for (Robot robot : site.sensors(Robot.class)) {
+      names.add(robot.name() + QGC_ENDING);
+      names.add(robot.name() + WPL_ENDING);
+    }
+    return names;
+  }
 
   /** Each file's text by its name. Nothing is written, so a refusal leaves no half of a patrol. */
   public Map<String, String> of(List<Order> orders) {
     return switch (format) {
       case JSON -> Map.of(JSON_FILE, PatrolJson.of(site, orders));
-      case GEOJSON -> Map.of("patrol.geojson", PatrolGeoJson.of(site, orders));
+      case GEOJSON -> Map.of(GEOJSON_FILE, PatrolGeoJson.of(site, orders));
       case QGC, WPL -> missions(orders);
     };
   }
@@ -50,9 +64,9 @@ public record PatrolFiles(
         Robot robot = (Robot) sensor;
         Mission mission = mission(robot, (Order.Route) order);
         if (format == Format.QGC) {
-          files.put(robot.name() + ".plan", QgcPlan.of(mission, robot, site.world(), frame()));
+          files.put(robot.name() + QGC_ENDING, QgcPlan.of(mission, robot, site.world(), frame()));
         } else {
-          files.put(robot.name() + ".waypoints", WaypointText.of(mission));
+          files.put(robot.name() + WPL_ENDING, WaypointText.of(mission));
         }
       }
     }

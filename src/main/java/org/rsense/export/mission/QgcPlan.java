@@ -2,6 +2,7 @@ package org.rsense.export.mission;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -68,18 +69,21 @@ final class QgcPlan {
     ArrayNode polygons = fence.putArray("polygons");
     // ArduPilot demands that a vehicle be in every inclusion polygon, so only its own part counts.
     Point base = Shapes.point(robot.base().x(), robot.base().y());
-    for (Polygon part : Shapes.polygons(world.area())) {
-      if (part.covers(base)) {
-        List<Coordinate[]> rings = Shapes.rings(part);
-        for (int ring = 0; ring < rings.size(); ring++) {
-          addPolygon(polygons, rings.get(ring), ring == 0, frame);
-        }
-      }
-    }
+    // A base on a slanted edge may be outside it by a rounding, so the nearest part is taken.
+    Shapes.polygons(world.area()).stream()
+        .min(Comparator.comparingDouble(base::distance))
+        .ifPresent(part -> addArea(polygons, part, frame));
     for (KeepOut keepOut : world.keepOuts()) {
       for (Polygon part : Shapes.polygons(keepOut.shape())) {
         addKeepOut(polygons, part, base, frame);
       }
+    }
+  }
+
+  private static void addArea(ArrayNode polygons, Polygon part, GeoFrame frame) {
+    List<Coordinate[]> rings = Shapes.rings(part);
+    for (int ring = 0; ring < rings.size(); ring++) {
+      addPolygon(polygons, rings.get(ring), ring == 0, frame);
     }
   }
 

@@ -111,4 +111,19 @@ class MissionBuilderTest {
         .isFalse();
     assertThat(builder.isOurs(List.of())).isFalse();
   }
+
+  /** The pad is on a cliff as high as the layer. To ArduCopter, 0 means "keep your altitude". */
+  @Test
+  void ardupilotIsNeverSentToAnAltitudeThatItWouldIgnore() {
+    List<Waypoint> toTheBeach = List.of(corner(0, 0, 130), corner(90, 0, 100), corner(0, 0, 130));
+    MissionBuilder builder = builder(ALL_ROUND, Autopilot.ARDUPILOT);
+
+    for (MissionItem item :
+        List.of(
+            builder.whole(toTheBeach).items().get(3),
+            builder.hold(new Point(90, 0, 99.995)).items().get(0))) {
+      int storedCentimetres = (int) ((float) item.altitude() * 100f);
+      assertThat(storedCentimetres).isBetween(1, 2);
+    }
+  }
 }
