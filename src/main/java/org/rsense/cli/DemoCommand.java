@@ -51,10 +51,12 @@ final class DemoCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    planning.check();
     RosDemo nodes = ros ? RosDemo.find() : null;
-    Path siteFile = DemoSite.copyTo(folder, err);
     Path planFile = folder.resolve("plan.json");
+    Path report = folder.resolve("report.html");
+    Outputs.check(planFile);
+    Outputs.check(report);
+    Path siteFile = DemoSite.copyTo(folder, err);
 
     SitePlan plan = plan(siteFile, err);
     SitePlanFile.write(planFile, plan);
@@ -78,7 +80,6 @@ final class DemoCommand implements Callable<Integer> {
     Plan fixed = simulation.bestFixedPatrol();
     new SimulationSummary(plan, simulation.compare(fixed, INTRUDER_CYCLES)).printTable(out);
 
-    Path report = folder.resolve("report.html");
     AtomicFile.write(report, new Report(plan, fixed).html("The demo town"));
     out.println();
     out.println("Open the report: " + report.toAbsolutePath());
@@ -87,7 +88,7 @@ final class DemoCommand implements Callable<Integer> {
   }
 
   private SitePlan plan(Path siteFile, PrintWriter err) {
-    Survey survey = Planning.survey(Planning.readSite(siteFile, err), err);
+    Survey survey = Inputs.survey(Inputs.site(siteFile, err), err);
     PlanOptions options = PlanOptions.defaults().withTimeLimit(PLANNING_TIME);
     return SitePlan.of(survey, planning.solve(siteFile, survey.game(), options, err));
   }

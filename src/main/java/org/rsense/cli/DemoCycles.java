@@ -12,6 +12,7 @@ import org.rsense.patrol.Status;
 import org.rsense.sim.Conditions;
 import org.rsense.sim.Simulation;
 import org.rsense.sim.Trial;
+import org.rsense.site.Detect;
 import org.rsense.site.Order;
 import org.rsense.site.Preset;
 import org.rsense.site.Waypoint;
@@ -38,18 +39,24 @@ final class DemoCycles {
       }
       out.println("Cycle " + cycle + ": " + describe(round.orders()));
       printFaults(out, status);
-      if (cycle == OUT_THROUGH + 1) {
+      if (cycle == OUT_THROUGH + 1
+          && round.orders().stream().map(Order::sensor).anyMatch(unlucky::equals)) {
         out.println("  " + unlucky + " is repaired, and has rejoined by itself.");
       }
-      Point spot = plan.survey().targets().get(round.target()).point();
-      out.println(
-          "  An intruder at "
-              + Words.point(Math.rint(spot.x()), Math.rint(spot.y()))
-              + (round.detected() ? " is seen." : " is missed."));
+      if (plan.site().goal() instanceof Detect) {
+        printIntruder(out, plan.survey().targets().get(round.target()).point(), round.detected());
+      }
       if (cycle == BREAKS_IN) {
         out.println("  " + unlucky + " breaks down.");
       }
     }
+  }
+
+  private static void printIntruder(PrintWriter out, Point spot, boolean detected) {
+    out.println(
+        "  An intruder at "
+            + Words.point(Math.rint(spot.x()), Math.rint(spot.y()))
+            + (detected ? " is seen." : " is missed."));
   }
 
   private static void printCoverage(PrintWriter out, Coverage coverage) {

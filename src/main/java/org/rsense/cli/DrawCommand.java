@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.rsense.export.mission.PatrolFiles;
 import org.rsense.export.mission.PatrolFiles.Format;
 import org.rsense.input.InputException;
 import org.rsense.patrol.Draws;
+import org.rsense.site.Site;
 import org.rsense.site.driver.Autopilot;
 import org.rsense.store.AtomicFile;
 import org.rsense.store.SitePlan;
@@ -75,12 +77,25 @@ final class DrawCommand implements Runnable {
     Draws draws = seed.map(Draws::seeded).orElseGet(Draws::secret);
     Map<String, String> files =
         new PatrolFiles(plan.site(), format, autopilot, maxItems).of(draws.draw(plan));
+    Outputs.check(folder, files.keySet(), planFile);
     files.forEach((name, text) -> writePrivately(folder.resolve(name), text));
     if (seed.isPresent()) {
       err.println("Warning: with --seed the draw is no secret; never patrol with it.");
+    } else {
+      warnOfLeftovers(plan.site(), files.keySet(), err);
     }
     if (format == Format.GEOJSON && plan.site().world().frame().isEmpty()) {
       err.println("Warning: the site is not tied to the Earth, so the coordinates are metres.");
+    }
+  }
+
+  /** The guarantee is for one joint patrol, which files of two draws do not make. */
+  private void warnOfLeftovers(Site site, Set<String> written, PrintWriter err) {
+    for (String name : PatrolFiles.namesFor(site)) {
+      if (!written.contains(name) && Files.exists(folder.resolve(name))) {
+        err.println(
+            "Warning: " + folder.resolve(name) + " is of an earlier draw, not of this one.");
+      }
     }
   }
 

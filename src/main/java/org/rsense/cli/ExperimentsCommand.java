@@ -6,21 +6,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.rsense.export.experiments.Experiment;
 import org.rsense.export.experiments.Result;
 import org.rsense.export.experiments.ResultFolder;
 import org.rsense.export.experiments.Setup;
-import org.rsense.export.report.Report;
 import org.rsense.game.Game;
 import org.rsense.input.InputException;
-import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
-import org.rsense.store.GameFile;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code rsense experiments}: the paper's evaluation, on any game or site. */
@@ -31,10 +27,7 @@ import picocli.CommandLine.Spec;
 final class ExperimentsCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "SITE|GAME",
-      description = "A site file (YAML) or a game file (JSON, or gzipped).")
-  private Path input;
+  @Mixin private SiteOrGame input;
 
   @Option(
       names = {"-o", "--output"},
@@ -79,7 +72,7 @@ final class ExperimentsCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
-    ResultFolder folder = new ResultFolder(output, Report.titleOf(input));
+    ResultFolder folder = new ResultFolder(output, Inputs.titleOf(input.file()));
     Setup setup = setUp(spec.commandLine().getErr());
     for (Experiment experiment : chosen(setup.game())) {
       Result result = run(experiment, setup);
@@ -90,11 +83,8 @@ final class ExperimentsCommand implements Runnable {
   }
 
   private Setup setUp(PrintWriter err) {
-    Optional<Survey> survey =
-        GameFile.isGameOrPlan(input)
-            ? Optional.empty()
-            : Optional.of(Planning.survey(Planning.readSite(input, err), err));
-    Game game = survey.map(Survey::game).orElseGet(() -> GameFile.read(input));
+    SiteOrGame.Loaded loaded = input.load(err);
+    Game game = loaded.game();
     for (int count : counts) {
       if (count < 1 || count > game.locations().size()) {
         throw new InputException(
@@ -103,14 +93,15 @@ final class ExperimentsCommand implements Runnable {
       }
     }
     PlanOptions options = PlanOptions.defaults().withSeed(seed).withTimeLimit(timeLimit);
-    return new Setup(game, survey, options, cap, counts, err::println);
+    return new Setup(game, loaded.survey(), options, cap, counts, err::println);
   }
 
   private List<Experiment> chosen(Game game) {
     for (Experiment experiment : only) {
       if (!experiment.appliesTo(game)) {
         throw new InputException(
-            input, "it has no robot, which '" + experiment + "' needs; leave that out of --only");
+            input.file(),
+            "it has no robot, which '" + experiment + "' needs; leave that out of --only");
       }
     }
     return Arrays.stream(Experiment.values())
@@ -122,7 +113,7 @@ final class ExperimentsCommand implements Runnable {
     try {
       return experiment.run(setup);
     } catch (IllegalArgumentException e) {
-      throw new InputException(input, String.valueOf(e.getMessage()));
+      throw new InputException(input.file(), String.valueOf(e.getMessage()));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.rsense.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
 import org.rsense.export.gazebo.GazeboFiles;
 import org.rsense.site.Placed;
 import org.rsense.site.Site;
@@ -37,17 +38,18 @@ final class GazeboCommand implements Runnable {
 
   @Override
   public void run() {
-    Site site = Planning.readSite(siteFile, spec.commandLine().getErr());
+    Site site = Inputs.site(siteFile, spec.commandLine().getErr());
     for (Placed placed : site.sensors(Placed.class)) {
       spec.commandLine()
           .getErr()
           .println("Warning: '" + placed.name() + "' is placed by hand, so it has no model.");
     }
-    GazeboFiles.of(site)
-        .forEach(
-            (name, bytes) -> {
-              AtomicFile.write(folder.resolve(name), out -> out.write(bytes));
-              spec.commandLine().getOut().println(folder.resolve(name));
-            });
+    Map<String, byte[]> files = GazeboFiles.of(site);
+    Outputs.check(folder, files.keySet(), siteFile);
+    files.forEach(
+        (name, bytes) -> {
+          AtomicFile.write(folder.resolve(name), out -> out.write(bytes));
+          spec.commandLine().getOut().println(folder.resolve(name));
+        });
   }
 }

@@ -29,13 +29,13 @@ import picocli.CommandLine.Spec;
       "  rsense plan site.yaml -o plan.json"
     })
 final class InitCommand implements Runnable {
-  @Spec CommandSpec spec;
+  @Spec private CommandSpec spec;
 
   @Parameters(
       paramLabel = "MAP",
       description =
           "A Nav2 map's YAML, buildings (GeoJSON, OSM XML) or terrain (GeoTIFF, ESRI ASCII).")
-  Path map;
+  private Path map;
 
   @Option(
       names = {"-o", "--output"},
@@ -43,7 +43,7 @@ final class InitCommand implements Runnable {
       defaultValue = "site.yaml",
       description =
           "Where to write the site (${DEFAULT-VALUE}). An earlier one is kept as SITE.old.")
-  Path output;
+  private Path output;
 
   @Override
   public void run() {

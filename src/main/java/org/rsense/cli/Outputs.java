@@ -3,6 +3,7 @@ package org.rsense.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import org.rsense.input.InputException;
 import org.rsense.store.AtomicFile;
@@ -22,6 +23,11 @@ final class Outputs {
             output, "writing it would overwrite " + other + "; choose another name");
       }
     }
+  }
+
+  /** Checks all the files of a folder before the first is written. */
+  static void check(Path folder, Collection<String> names, Path input) {
+    names.forEach(name -> check(folder.resolve(name), input));
   }
 
   private static boolean isSame(Path a, Path b) {

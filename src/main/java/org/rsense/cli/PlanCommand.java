@@ -3,11 +3,9 @@ package org.rsense.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rsense.game.Game;
 import org.rsense.game.Plan;
-import org.rsense.game.Point;
 import org.rsense.site.Target;
 import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
@@ -18,7 +16,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code rsense plan}: from a site or a game to a checked plan. */
@@ -27,6 +24,7 @@ import picocli.CommandLine.Spec;
     description = "Computes the distribution over patrols that protects the weakest spot best.",
     footer = {
       "",
+      "With no --time-limit and no --rounds, it solves for up to 30 s.",
       "Ctrl-C saves the best plan so far.",
       "",
       "Example:",
@@ -35,10 +33,7 @@ import picocli.CommandLine.Spec;
 final class PlanCommand implements Runnable {
   @Spec private CommandSpec spec;
 
-  @Parameters(
-      paramLabel = "SITE|GAME",
-      description = "A site file (YAML) or a game file (JSON, or gzipped).")
-  private Path input;
+  @Mixin private SiteOrGame input;
 
   @Option(
       names = {"-o", "--output"},
@@ -58,50 +53,32 @@ final class PlanCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     PlanOptions options = flags.options();
-    planning.check();
-    Outputs.check(output, input, gameOutput);
+    Outputs.check(output, input.file(), gameOutput);
     if (gameOutput != null) {
-      Outputs.check(gameOutput, input);
+      Outputs.check(gameOutput, input.file());
     }
-    if (GameFile.isGameOrPlan(input)) {
-      Game game = GameFile.read(input);
-      solve(
-          game,
-          List.of(),
-          options,
-          plan -> {
-            GameFile.writePlan(output, game, plan);
-            PlanSummary.print(out, game, plan);
-          });
-    } else {
-      Survey survey = Planning.survey(Planning.readSite(input, err), err);
-      solve(
-          survey.game(),
-          survey.targets().stream().map(Target::point).toList(),
-          options,
-          plan -> {
-            SitePlan checked = SitePlan.of(survey, plan);
-            SitePlanFile.write(output, checked);
-            PlanSummary.print(out, checked);
-          });
+    SiteOrGame.Loaded loaded = input.load(err);
+    Game game = loaded.game();
+    if (gameOutput != null) {
+      List<Target> targets = loaded.survey().map(Survey::targets).orElse(List.of());
+      GameFile.write(gameOutput, game, targets.stream().map(Target::point).toList());
+    }
+    try (Interrupt interrupt = new Interrupt()) {
+      options = flags.withOracle(options, game).withStopSignal(interrupt::requested);
+      save(loaded, planning.solve(input.file(), game, options, err), out);
+      interrupt.succeeded();
     }
   }
 
-  private void solve(
-      Game game, List<Point> targetPoints, PlanOptions options, Consumer<Plan> save) {
-    if (gameOutput != null) {
-      GameFile.write(gameOutput, game, targetPoints);
+  private void save(SiteOrGame.Loaded loaded, Plan plan, PrintWriter out) {
+    if (loaded.survey().isPresent()) {
+      SitePlan checked = SitePlan.of(loaded.survey().get(), plan);
+      SitePlanFile.write(output, checked);
+      PlanSummary.print(out, checked);
+    } else {
+      GameFile.writePlan(output, loaded.game(), plan);
+      PlanSummary.print(out, loaded.game(), plan);
     }
-    try (Interrupt interrupt = new Interrupt()) {
-      PrintWriter err = spec.commandLine().getErr();
-      save.accept(
-          planning.solve(
-              input,
-              game,
-              flags.withOracle(options, game).withStopSignal(interrupt::requested),
-              err));
-      spec.commandLine().getOut().println("Saved the plan in " + output + ".");
-      interrupt.succeeded();
-    }
+    out.println("Saved the plan in " + output + ".");
   }
 }

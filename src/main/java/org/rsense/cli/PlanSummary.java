@@ -1,18 +1,18 @@
 package org.rsense.cli;
 
+import static org.rsense.export.report.Figures.percent;
+
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rsense.export.report.Figures;
+import org.rsense.export.report.Measure;
 import org.rsense.game.Game;
 import org.rsense.game.Plan;
 import org.rsense.game.Quality;
-import org.rsense.game.VarianceReduction;
 import org.rsense.input.Words;
 import org.rsense.site.Detect;
-import org.rsense.site.FieldGoal;
 import org.rsense.site.Target;
 import org.rsense.site.survey.Survey;
 import org.rsense.store.SitePlan;
@@ -20,6 +20,7 @@ import org.rsense.store.SitePlan;
 /** Says in plain words what a plan achieves. */
 final class PlanSummary {
   private static final int EXAMPLES = 3;
+  private static final int BOUND_DIGITS = 3;
 
   private final PrintWriter out;
   private final Game game;
@@ -35,7 +36,7 @@ final class PlanSummary {
 
   static void print(PrintWriter out, Game game, Plan plan) {
     PlanSummary summary = new PlanSummary(out, game, plan);
-    summary.printResult("");
+    summary.printResult(Measure.of(game));
     List<Integer> unwatched = plan.quality().unwatched();
     summary.printUnseen(
         unwatched.stream().map(id -> "target " + id).toList(), game.objective().targetCount());
@@ -45,7 +46,7 @@ final class PlanSummary {
   static void print(PrintWriter out, SitePlan sitePlan) {
     PlanSummary summary = new PlanSummary(out, sitePlan.game(), sitePlan.plan());
     Survey survey = sitePlan.survey();
-    summary.printResult(sitePlan.site().goal() instanceof FieldGoal field ? field.unit() : "");
+    summary.printResult(Measure.of(sitePlan.game(), sitePlan.site()));
     if (sitePlan.site().goal() instanceof Detect detect) {
       summary.printZones(detect, survey.targets());
       List<String> unseen = survey.unseen().stream().map(target -> name(detect, target)).toList();
@@ -54,11 +55,9 @@ final class PlanSummary {
     summary.printStop();
   }
 
-  private void printResult(String unit) {
-    boolean field = game.objective() instanceof VarianceReduction;
-    String measure = field ? "Share of variance removed" : "Chance of detection";
+  private void printResult(Measure measure) {
     out.println(
-        measure
+        (measure.isField() ? "Share of variance removed" : "Chance of detection")
             + " at the weakest spot"
             + (quality.unwatched().isEmpty() ? "" : " that can be seen")
             + ": "
@@ -66,32 +65,35 @@ final class PlanSummary {
             + " (on average "
             + percent(quality.averageCase())
             + ").");
+    printBound(measure);
+    out.println(Figures.patrols(plan));
+  }
+
+  private void printBound(Measure measure) {
+    double bound = quality.scoreBound();
     if (quality.lambda() < 1) {
-      printf(
-          "Optimized: %s x worst case + %s x average = %.4f; it is proven that no plan beats %.4f.",
-          Words.number(quality.lambda()),
-          Words.number(1 - quality.lambda()),
-          quality.score(),
-          quality.scoreBound());
-    } else if (game.values().isPresent()) {
-      double largest = Arrays.stream(game.values().get()).max().orElseThrow();
-      printf(
-          "Optimized: the %s, %.4g%s; it is proven that no plan gets below %.4g.",
-          field ? "largest variance left" : "largest value x chance of a miss",
-          largest * (1 - quality.score()),
-          unit.isEmpty() ? "" : " (" + unit + ")^2",
-          largest * (1 - quality.scoreBound()));
-    } else {
+      out.println(
+          Figures.format(
+              "Optimized: %s x worst case + %s x average = %s; it is proven that no plan beats %s.",
+              Words.number(quality.lambda()),
+              Words.number(1 - quality.lambda()),
+              percent(quality.score()),
+              Figures.atMost(bound, BOUND_DIGITS)));
+    } else if (measure.isLoss()) {
+      out.println(
+          "Optimized: the largest "
+              + (measure.isField() ? "variance left, " : "value x chance of a miss, ")
+              + measure.text(quality.score())
+              + (measure.isTelling(bound)
+                  ? "; it is proven that no plan gets below " + measure.bound(bound)
+                  : "")
+              + ".");
+    } else if (measure.isTelling(bound)) {
       out.println(
           "It is proven that no plan on these locations beats "
-              + percent(quality.scoreBound())
+              + Figures.atMost(bound, BOUND_DIGITS)
               + ".");
     }
-    int patrols = plan.mixture().patrols().size();
-    out.println(
-        patrols == 1
-            ? "The plan is one fixed patrol."
-            : "Each cycle draws one of " + patrols + " patrols.");
   }
 
   private void printZones(Detect detect, List<Target> targets) {
@@ -109,7 +111,9 @@ final class PlanSummary {
               + " (value "
               + Words.number(detect.zones().get(zone).weights().value())
               + "): "
-              + (worst.isPresent() ? "at least " + percent(worst.getAsDouble()) : "not watched"));
+              + (worst.isPresent()
+                  ? percent(worst.getAsDouble()) + " at its weakest spot"
+                  : "not watched"));
     }
     for (int target = 0; target < payoffs.length; target++) {
       if (targets.get(target).isIntrusion()) {
@@ -152,14 +156,5 @@ final class PlanSummary {
     return target.isIntrusion()
         ? detect.intrusions().get(target.intrusion()).name()
         : Words.point(target.point().x(), target.point().y());
-  }
-
-  static String percent(double share) {
-    return String.format(Locale.ROOT, share > 0 && share < 0.01 ? "%.2g%%" : "%.1f%%", 100 * share);
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // Its annotation would be one more dependency.
-  private void printf(String format, Object... values) {
-    out.println(String.format(Locale.ROOT, format, values));
   }
 }

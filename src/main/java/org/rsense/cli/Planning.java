@@ -7,29 +7,25 @@ import org.jspecify.annotations.Nullable;
 import org.rsense.game.Game;
 import org.rsense.game.Plan;
 import org.rsense.input.InputException;
-import org.rsense.site.Site;
-import org.rsense.site.file.SiteFile;
-import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
 import org.rsense.solve.Planner;
 import picocli.CommandLine.Option;
 
-/** The options and steps that all commands which plan have in common. */
+/** The time limit and the seed of a command that plans, and the search within them. */
 final class Planning {
   /** Kept back from the time limit for starting Java, and for checking and saving the plan. */
   private static final double RESERVED_SECONDS = 0.3;
 
   private static final double RESERVED_SHARE = 0.04;
 
-  private static final double LONGEST_LIMIT_SECONDS = 1e9;
-
   private final long startNanos = System.nanoTime();
 
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Time for reading, surveying and solving (default: 30 s of solving).")
-  private @Nullable Double timeLimit;
+      converter = Seconds.class,
+      description = "Time for reading, surveying and solving; the default is below.")
+  private @Nullable Duration timeLimit;
 
   @Option(
       names = "--seed",
@@ -41,32 +37,13 @@ final class Planning {
     return seed;
   }
 
-  static Site readSite(Path file, PrintWriter err) {
-    Site site = SiteFile.read(file);
-    site.warnings().forEach(warning -> err.println("Warning: " + warning));
-    return site;
-  }
-
-  static Survey survey(Site site, PrintWriter err) {
-    Survey survey = Survey.of(site, err::println);
-    survey.warnings().forEach(warning -> err.println("Warning: " + warning));
-    return survey;
-  }
-
-  /** Refuses a bad option before any work is done. */
-  void check() {
-    if (timeLimit != null && !(timeLimit > 0 && timeLimit <= LONGEST_LIMIT_SECONDS)) {
-      throw new InputException(
-          "--time-limit is " + timeLimit + "; give a positive number of seconds");
-    }
-  }
-
   /** Solves the game of a file in the time that is left, and prints progress. */
   Plan solve(Path file, Game game, PlanOptions options, PrintWriter err) {
-    check();
+
     PlanOptions timed = options.withSeed(seed).withProgress(new ProgressPrinter(err));
     if (timeLimit != null) {
-      double usable = timeLimit * (1 - RESERVED_SHARE) - Math.min(RESERVED_SECONDS, timeLimit / 4);
+      double seconds = timeLimit.toNanos() / 1e9;
+      double usable = seconds * (1 - RESERVED_SHARE) - Math.min(RESERVED_SECONDS, seconds / 4);
       long left = (long) (usable * 1e9) - (System.nanoTime() - startNanos);
       timed = timed.withTimeLimit(Duration.ofNanos(Math.max(0, left)));
     }

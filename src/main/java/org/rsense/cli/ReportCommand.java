@@ -18,6 +18,8 @@ import picocli.CommandLine.Spec;
     description = "Explains a site's plan on one HTML page that works offline and in print.",
     footer = {
       "",
+      "With no --plan and no --time-limit, it solves for up to 30 s.",
+      "",
       "Example:",
       "  rsense report site.yaml --plan plan.json -o report.html --what-if"
     })
@@ -58,7 +60,7 @@ final class ReportCommand implements Runnable {
     PrintWriter err = spec.commandLine().getErr();
     source.checkOutput(output);
     Report report = Report.of(source.load(err), err::println);
-    String heading = title.isBlank() ? Report.titleOf(source.file()) : title;
+    String heading = title.isBlank() ? Inputs.titleOf(source.file()) : title;
     if (whatIf) {
       report.addWhatIf(
           PlanOptions.defaults().withSeed(source.seed()).withTimeLimit(whatIfTimeLimit),

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ import picocli.CommandLine.Spec;
       "Example:",
       "  rsense simulate site.yaml --cycles 5000 --fail uav1:100-200"
     })
-final class SimulateCommand implements Runnable {
+final class SimulateCommand implements Callable<Integer> {
   private static final Duration PLANNING_TIME = Duration.ofSeconds(3);
   private static final int MOST_CYCLES = 100_000_000;
   private static final Pattern OUTAGE = Pattern.compile("(\\w+)(?::(\\d{1,9})(-(\\d{1,9})?)?)?");
@@ -82,7 +83,7 @@ final class SimulateCommand implements Runnable {
   private @Nullable Double recharge;
 
   @Override
-  public void run() {
+  public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Conditions conditions = conditions();
@@ -98,6 +99,11 @@ final class SimulateCommand implements Runnable {
     } else {
       summary.printTable(out);
     }
+    if (json && out.checkError()) {
+      err.println("rsense: the result could not be written to standard output; check the disk");
+      return 1;
+    }
+    return 0;
   }
 
   private Conditions conditions() {

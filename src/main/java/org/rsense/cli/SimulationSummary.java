@@ -6,11 +6,11 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.rsense.export.page.Table;
 import org.rsense.export.report.Figures;
+import org.rsense.export.report.Measure;
 import org.rsense.input.Words;
 import org.rsense.sim.Estimate;
 import org.rsense.sim.Outcome;
 import org.rsense.sim.Simulation;
-import org.rsense.site.FieldGoal;
 import org.rsense.store.SitePlan;
 
 /** Prints how the strategies of a simulation fared, for people or for programs. */
@@ -20,6 +20,7 @@ final class SimulationSummary {
   private final SitePlan plan;
   private final int cycles;
   private final List<Row> rows;
+  private final Measure measure;
   private final boolean field;
 
   /** Whether a field's variance is in its own unit, and not a share. */
@@ -33,17 +34,13 @@ final class SimulationSummary {
             new Row("rsense", "RSENSE", result.rsense()),
             new Row("fixed_loop", "Best fixed patrol", result.fixedLoop()),
             new Row("random_walk", "Random walk", result.randomWalk()));
-    this.field = plan.site().goal() instanceof FieldGoal;
-    this.absolute = field && plan.game().values().isPresent();
+    this.measure = Measure.of(plan.game(), plan.site());
+    this.field = measure.isField();
+    this.absolute = field && measure.isLoss();
   }
 
   void printTable(PrintWriter out) {
-    out.println(
-        field
-            ? "Variance left where it had been worst so far, over " + cycles + " cycles:"
-            : "An intruder who strikes where detection has been lowest, over "
-                + cycles
-                + " cycles:");
+    out.println(heading() + ", over " + Figures.count(cycles, "cycle") + ":");
     Table table =
         new Table(
             "",
@@ -54,13 +51,14 @@ final class SimulationSummary {
             "Never seen");
     rows.forEach(row -> table.add(cells(row)));
     out.print(table.text());
+    int shortHanded = rows.get(0).outcome().shortHandedCycles();
     out.println(
-        (field ? "The plan promises at most " : "The plan promises at least ")
+        "The plan's worst case is "
             + figure(promised())
-            + (rows.get(0).outcome().shortHandedCycles() > 0 ? " with every sensor" : "")
+            + (shortHanded > 0 ? " with every sensor" : "")
             + ". A gap is the time between "
             + (field ? "samples of a location." : "looks at a target."));
-    int shortHanded = rows.get(0).outcome().shortHandedCycles();
+
     if (shortHanded > 0) {
       out.println("RSENSE started " + shortHanded + " of the cycles without some sensor.");
     }
@@ -68,11 +66,11 @@ final class SimulationSummary {
 
   void printJson(PrintWriter out) {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
-    String measure = field ? "variance_left" : "detected";
+    String key = field ? "variance_left" : "detected";
     for (Row row : rows) {
       Estimate score = row.outcome().score();
       Outcome.Gaps gaps = row.outcome().gaps();
-      json.withObjectProperty(measure).put(row.key(), score.value());
+      json.withObjectProperty(key).put(row.key(), score.value());
       json.withObjectProperty("interval").putArray(row.key()).add(score.low()).add(score.high());
       json.withObjectProperty("mean_gap_seconds").put(row.key(), gaps.meanSeconds());
       json.withObjectProperty("longest_gap_seconds").put(row.key(), gaps.longestSeconds());
@@ -94,25 +92,30 @@ final class SimulationSummary {
     if (!field) {
       return plan.plan().quality().worstCase();
     }
-    double[] removed = plan.plan().mixture().expectedPayoffs(plan.game().objective());
-    double[] priors = plan.game().values().orElse(null);
-    double worst = 0;
-    for (int location = 0; location < removed.length; location++) {
-      worst = Math.max(worst, (priors == null ? 1 : priors[location]) * (1 - removed[location]));
+    double worst = measure.worst(plan.plan());
+    return absolute ? measure.figure(worst) : 1 - worst;
+  }
+
+  private String heading() {
+    if (field) {
+      return "Variance left where it had been worst so far";
     }
-    return worst;
+    return measure.isLoss()
+        ? "An intruder who strikes where value x misses has been greatest"
+        : "An intruder who strikes where detection has been lowest";
   }
 
   private String[] cells(Row row) {
     Estimate score = row.outcome().score();
     Outcome.Gaps gaps = row.outcome().gaps();
+    int targets = plan.survey().targets().size();
     return new String[] {
       row.label(),
       figure(score.value()),
       figure(score.low()) + " to " + figure(score.high()),
-      duration(gaps.meanSeconds()),
+      gaps.neverSeen() == targets ? "whole run" : duration(gaps.meanSeconds()),
       gaps.neverSeen() > 0 ? "whole run" : duration(gaps.longestSeconds()),
-      gaps.neverSeen() + " of " + plan.survey().targets().size()
+      gaps.neverSeen() + " of " + targets
     };
   }
 

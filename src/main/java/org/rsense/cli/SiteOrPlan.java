@@ -50,7 +50,6 @@ final class SiteOrPlan {
 
   /** The same; if it has to plan, a time limit in the options holds unless the user gave one. */
   SitePlan load(PrintWriter err, PlanOptions options) {
-    planning.check();
     if (GameFile.isGameOrPlan(file)) {
       if (planFile != null) {
         throw new InputException(
@@ -58,9 +57,9 @@ final class SiteOrPlan {
       }
       return SitePlanFile.read(file);
     }
-    Site site = Planning.readSite(file, err);
+    Site site = Inputs.site(file, err);
     if (planFile == null) {
-      Survey survey = Planning.survey(site, err);
+      Survey survey = Inputs.survey(site, err);
       return SitePlan.of(survey, planning.solve(file, survey.game(), options, err));
     }
     SitePlan stored = SitePlanFile.read(planFile);

@@ -56,6 +56,10 @@ final class SolverFlags {
       throw new InputException(
           "--epsilon belongs to --algorithm paper; add that, or use --time-limit");
     }
+    if (oracle != null) {
+      // A slip in the name must not wait for the survey.
+      var unused = oracleNamed(oracle);
+    }
     try {
       PlanOptions options = PlanOptions.defaults().withAlgorithm(algorithm).withLambda(lambda);
 

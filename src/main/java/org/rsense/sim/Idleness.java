@@ -5,13 +5,13 @@ final class Idleness {
   private final double[] seenUntil;
   private final double[] longest;
   private final double[] total;
-  private final int[] gaps;
+  private final long[] gaps;
 
   Idleness(int targetCount) {
     this.seenUntil = new double[targetCount];
     this.longest = new double[targetCount];
     this.total = new double[targetCount];
-    this.gaps = new int[targetCount];
+    this.gaps = new long[targetCount];
   }
 
   /** Notes a look at some targets. Looks must come in the order in which they began. */

@@ -15,7 +15,6 @@ import org.rsense.site.Waypoint;
 public final class Vehicle {
   /** Hears of each waypoint, while the vehicle's pose and time are those of the event. */
   public interface Listener {
-    Listener NONE = new Listener() {};
 
     /** It has reached a waypoint and faces as it should. */
     default void arrived(int step) {}
@@ -101,7 +100,7 @@ public final class Vehicle {
   }
 
   /** Moves on until a time, and returns for how many seconds of that it was busy. */
-  public double advanceTo(double until, Listener listener) {
+  double advanceTo(double until, Listener listener) {
     double from = time;
     while (isBusy() && finishesStage(until)) {
       nextStage(listener);

@@ -35,4 +35,30 @@ class DemoCommandTest {
     assertThat(SitePlanFile.read(folder.resolve("plan.json")).fits(Yard.PLAN.site())).isTrue();
     assertThat(folder.resolve("report.html")).content().contains("<html");
   }
+
+  @Test
+  void aFileInThePlaceOfTheFolderIsNamedInPlainWords() throws IOException {
+    Run run = Run.of("demo", "-o", Files.writeString(folder.resolve("notes"), "mine"));
+
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("choose another folder").doesNotContain("Exception");
+  }
+
+  @Test
+  void aFieldHasNoIntruder() throws IOException {
+    Files.writeString(folder.resolve("places.csv"), "x\n0\n9\n");
+    Files.writeString(folder.resolve("covariance.csv"), "4,0\n0,4\n");
+    Files.writeString(
+        folder.resolve("site.yaml"),
+        """
+        format: rsense-site/1
+        field: {locations: places.csv, covariance: covariance.csv}
+        cycle_seconds: 60
+        sensors: [{name: logger, type: placed, count: 1}]
+        """);
+
+    assertThat(Run.of("demo", "-o", folder, "--time-limit", 0.3).out())
+        .contains("Cycle 6: logger")
+        .doesNotContain("intruder");
+  }
 }

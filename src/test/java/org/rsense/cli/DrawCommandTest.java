@@ -102,4 +102,39 @@ class DrawCommandTest {
     assertThat(run.err()).contains("notes", "cannot write");
     assertThat(file).hasContent("mine");
   }
+
+  /** The base is on a slanted edge, which no millimetre hits exactly. */
+  @Test
+  void aBaseOnTheFenceStillGetsItsFence() throws IOException {
+    String text =
+        SITE.formatted(", origin: {latitude: 47, longitude: 8}")
+            .replace("[80, 0], [80, 60], [0, 60]", "[90, 0], [90, 70], [0, 40]")
+            .replace("[40, 30]", "[20, 46.667]");
+    Path site = Files.writeString(out.resolve("site.yaml"), text);
+    Run planned = Run.of("plan", site, "-o", out.resolve("plan.json"), "--rounds", 1);
+    assertThat(planned.exit()).as(planned.err()).isZero();
+
+    Run.of("draw", out.resolve("plan.json"), "-o", out, "--format", "qgc");
+
+    assertThat(out.resolve("uav.plan")).content().contains("\"inclusion\" : true");
+  }
+
+  @Test
+  void aMissionNeverOverwritesThePlanThatItIsDrawnFrom() throws IOException {
+    Path plan = Files.copy(onEarth, out.resolve("uav.plan"));
+
+    Run run = Run.of("draw", plan, "-o", out, "--format", "qgc");
+
+    assertThat(run.err()).contains("would overwrite");
+    assertThat(plan).hasSameBinaryContentAs(onEarth);
+  }
+
+  @Test
+  void filesOfAnEarlierDrawArePointedOut() {
+    Run.of("draw", onEarth, "-o", out, "--format", "qgc");
+
+    assertThat(Run.of("draw", onEarth, "-o", out, "--format", "qgc").err()).isEmpty();
+    assertThat(Run.of("draw", onEarth, "-o", out, "--format", "geojson").err())
+        .contains("uav.plan", "earlier draw");
+  }
 }

@@ -120,6 +120,44 @@ class PlanCommandTest {
     assertThat(game).hasContent(GAME);
   }
 
+  /** Each target is seen with a chance of 0.8008 / 2 = 40.04%, which beats 40.0%. */
+  @Test
+  void aProvenBoundIsNeverRoundedDown() throws IOException {
+    Files.writeString(
+        game,
+        """
+        {"format": "rsense-game/1", "locations": [[0, 0, 0], [5, 0, 0]],
+         "objective": {"type": "detection", "targets": 2, "miss": 0.1992, "sees": [[0], [1]]},
+         "sensors": [{"name": "one", "type": "pick", "count": 1}]}
+        """);
+
+    assertThat(Run.of("plan", game, "-o", plan, "--rounds", 20).out()).contains("beats 40.1%");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"5", "5.", ".5", "+5", "5e-1", "5d", " 5 ", "1e9"})
+  void everySpellingOfATimeLimitIsTaken(String seconds) {
+    assertThat(Run.of("plan", game, "-o", plan, "--rounds", 1, "--time-limit", seconds).exit())
+        .isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "-1", "NaN", "Infinity", "2e9", "5s", ""})
+  void aBadTimeLimitIsNamedWithTheWayOut(String seconds) {
+    Run run = Run.of("plan", game, "-o", plan, "--time-limit", seconds);
+
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("--time-limit", "give a positive number of seconds");
+  }
+
+  @Test
+  void aMistypedOracleIsRefusedBeforeTheGameIsWritten() {
+    Path copy = folder.resolve("copy.json");
+
+    assertRefused(Run.of("plan", game, "-o", plan, "--game", copy, "--oracle", "best"), "--oracle");
+    assertThat(copy).doesNotExist();
+  }
+
   private static void assertRefused(Run run, String... parts) {
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.out()).isEmpty();

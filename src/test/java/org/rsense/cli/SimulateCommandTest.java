@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
@@ -80,5 +83,18 @@ class SimulateCommandTest {
     Run run = Run.of("simulate", plan, option, value);
     assertThat(run.exit()).isEqualTo(2);
     assertThat(run.err().lines()).singleElement().asString().contains(message);
+  }
+
+  @Test
+  void aResultThatCannotBeWrittenIsAFailure() {
+    PrintWriter full = new PrintWriter(Writer.nullWriter());
+    full.close();
+    StringWriter err = new StringWriter();
+
+    int exit =
+        Main.run(full, new PrintWriter(err), "simulate", plan.toString(), "--cycles=1", "--json");
+
+    assertThat(exit).isEqualTo(1);
+    assertThat(err.toString()).contains("standard output");
   }
 }

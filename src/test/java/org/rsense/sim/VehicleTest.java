@@ -17,6 +17,8 @@ import org.rsense.site.View;
 import org.rsense.site.Waypoint;
 
 class VehicleTest {
+  private static final Vehicle.Listener DEAF = new Vehicle.Listener() {};
+
   private static final Point ORIGIN = new Point(0, 0, 0);
   private static final Motion MOTION = new Motion(2, 100, 3, 0.5);
   private static final View ALL_ROUND =
@@ -37,10 +39,10 @@ class VehicleTest {
     SplittableRandom random = new SplittableRandom(1);
     Vehicle vehicle = new Vehicle(UAV);
     vehicle.follow(outAndBack(20), 0);
-    double busy = vehicle.advanceTo(12, Vehicle.Listener.NONE);
+    double busy = vehicle.advanceTo(12, DEAF);
     assertThat(vehicle.position()).isEqualTo(new Point(4, 0, 20));
     while (vehicle.time() < 50) {
-      busy += vehicle.advanceTo(vehicle.time() + random.nextDouble(), Vehicle.Listener.NONE);
+      busy += vehicle.advanceTo(vehicle.time() + random.nextDouble(), DEAF);
     }
     assertThat(busy).isCloseTo(2 * 20 / Uav.CLIMB_SPEED + 20 / 2.0 + 3, within(1e-9));
     assertThat(vehicle.isParked()).isTrue();
@@ -53,8 +55,7 @@ class VehicleTest {
         new Vehicle(
             new Rover("r", ORIGIN, 1, 1, 1, MOTION, Optional.of(forward), Connection.OPEN_LOOP));
     vehicle.follow(outAndBack(0), 0);
-    assertThat(vehicle.advanceTo(99, Vehicle.Listener.NONE))
-        .isCloseTo(20 / 2.0 + 3 + Math.PI / 0.5, within(1e-9));
+    assertThat(vehicle.advanceTo(99, DEAF)).isCloseTo(20 / 2.0 + 3 + Math.PI / 0.5, within(1e-9));
   }
 
   @Test
@@ -62,11 +63,11 @@ class VehicleTest {
     Vehicle vehicle = new Vehicle(UAV);
     Battery battery = new Battery(44, 100);
     vehicle.follow(outAndBack(20), 0);
-    battery.power(vehicle, 33 + 5, Vehicle.Listener.NONE);
+    battery.power(vehicle, 33 + 5, DEAF);
     assertThat(battery.charge()).isCloseTo(0.25 + 0.05, within(1e-9));
 
     vehicle.follow(outAndBack(20), 0);
-    battery.power(vehicle, 500, Vehicle.Listener.NONE);
+    battery.power(vehicle, 500, DEAF);
     assertThat(battery.charge()).isZero();
     assertThat(vehicle.position().x()).isCloseTo(2 * (0.3 * 44 - 10), within(1e-9));
   }

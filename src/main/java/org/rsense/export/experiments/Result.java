@@ -17,7 +17,7 @@ public record Result(
   }
 
   /** As a section of a page. */
-  public Html html() {
+  Html html() {
     return Html.section(
         experiment.toString(),
         experiment.title(),

@@ -134,7 +134,7 @@ public final class Drawing {
   /** Adds an entry to the legend, once; the symbol is SVG in a box of 22 by 14. */
   public void explain(String style, String meaning, Html symbol) {
     legend.computeIfAbsent(
-        meaning,
+        style + " " + meaning,
         unused ->
             Html.of(
                 "<li><svg viewBox=\"0 0 22 14\" class=\"%s\">%s</svg>%s</li>",

@@ -40,16 +40,19 @@ final class Convergence {
                 evidence.algorithm(),
                 Figures.count(last.round(), "round"),
                 Figures.significant(last.seconds(), 2),
-                why(evidence.stopReason()) + estimate(evidence))),
+                why(evidence.stopReason()) + estimate(evidence, findings.measure(), mixed))),
         chart.html());
   }
 
-  private static String estimate(Evidence evidence) {
-    return evidence.gapEstimate() < 5e-4
-        ? ""
-        : Figures.format(
-            " By its own estimate, which is no bound, a better plan could gain up to %.1f points.",
-            100 * evidence.gapEstimate());
+  private static String estimate(Evidence evidence, Measure measure, boolean mixed) {
+    double gap = evidence.gapEstimate();
+    if (gap < 5e-4) {
+      return "";
+    }
+    return " By its own estimate, which is no bound, a better plan could "
+        + (measure.isLoss() && !mixed
+            ? "lower the worst case by up to " + measure.text(1 - gap) + "."
+            : Figures.format("gain up to %.1f points.", 100 * gap));
   }
 
   private static String why(StopReason reason) {

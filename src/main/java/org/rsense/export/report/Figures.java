@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.rsense.game.Plan;
 import org.rsense.input.Words;
 
 /** Numbers for readers. A guarantee is rounded to its safe side. */
@@ -23,9 +24,14 @@ public final class Figures {
     return rounded(100 * share, 2, RoundingMode.FLOOR) + "%";
   }
 
-  /** A share as a percentage of two digits, rounded up. */
+  /** A share as a percentage of two digits, rounded up; of three where that would make it 100%. */
   static String atMost(double share) {
-    return rounded(100 * share, 2, RoundingMode.CEILING) + "%";
+    return atMost(share, share > 0.99 ? 3 : 2);
+  }
+
+  /** A share as a percentage of so many digits, rounded up. */
+  public static String atMost(double share, int digits) {
+    return rounded(100 * share, digits, RoundingMode.CEILING) + "%";
   }
 
   /** A number to so many significant digits, with no exponent. */
@@ -45,6 +51,14 @@ public final class Figures {
   /** Such as "1 patrol" or "1,200 patrols". */
   public static String count(long count, String noun) {
     return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** A sentence on how many patrols a plan has. */
+  public static String patrols(Plan plan) {
+    int patrols = plan.mixture().patrols().size();
+    return patrols == 1
+        ? "The plan is one fixed patrol."
+        : "Each cycle draws one of " + count(patrols, "patrol") + ".";
   }
 
   /** A length of time as an adjective, such as "4-minute". */

@@ -2,34 +2,27 @@ package org.rsense.export.report;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.rsense.game.Mixture;
 import org.rsense.game.Plan;
-import org.rsense.game.Point;
 import org.rsense.site.Site;
 import org.rsense.site.Target;
 import org.rsense.store.SitePlan;
 
 /** What a plan achieves at each target, worked out once for all sections. */
 final class Findings {
-  private static final int WEAKEST_SPOTS = 5;
-
-  /** A good plan levels hundreds of targets; those this close to the worst count as tied. */
-  private static final double TIE = 0.002;
-
   private final SitePlan sitePlan;
   private final Measure measure;
   private final double[] payoffs;
-  private final double[] protections;
+
   private final BitSet watched = new BitSet();
 
   Findings(SitePlan sitePlan) {
     this.sitePlan = sitePlan;
     this.measure = Measure.of(sitePlan.game(), sitePlan.site());
     this.payoffs = sitePlan.plan().mixture().expectedPayoffs(sitePlan.game().objective());
-    this.protections = measure.protections(sitePlan.plan());
+
     watched.set(0, payoffs.length);
     sitePlan.plan().quality().unwatched().forEach(watched::clear);
   }
@@ -57,6 +50,10 @@ final class Findings {
   /** The chance of detection, or the share of variance removed. */
   double payoff(int target) {
     return payoffs[target];
+  }
+
+  double protection(int target) {
+    return measure.protection(target, payoffs[target]);
   }
 
   /** The least protection of a watched target. */
@@ -90,29 +87,5 @@ final class Findings {
       }
     }
     return chances;
-  }
-
-  /** The least protected targets, no two near each other; of ties, the intruder's favourites. */
-  List<Integer> weakestSpots(double apartMeters) {
-    double worst = worst();
-    List<Double> adversary = plan().evidence().adversary();
-    Comparator<Integer> weakestFirst =
-        Comparator.<Integer>comparingLong(id -> (long) ((protections[id] - worst) / TIE))
-            .thenComparingDouble(id -> -adversary.get(id));
-    List<Integer> spots = new ArrayList<>();
-    for (int id : watched().boxed().sorted(weakestFirst).toList()) {
-      if (spots.size() < WEAKEST_SPOTS
-          && spots.stream().allMatch(other -> metersBetween(id, other) >= apartMeters)) {
-        spots.add(id);
-      }
-    }
-    spots.sort(Comparator.comparingDouble(id -> protections[id]));
-    return spots;
-  }
-
-  private double metersBetween(int a, int b) {
-    Point from = target(a).point();
-    Point to = target(b).point();
-    return Math.hypot(Math.hypot(from.x() - to.x(), from.y() - to.y()), from.z() - to.z());
   }
 }

@@ -4,7 +4,6 @@ import static org.rsense.export.report.Figures.atLeast;
 import static org.rsense.export.report.Figures.atMost;
 import static org.rsense.export.report.Figures.count;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,12 +13,16 @@ import org.rsense.export.page.Html;
 import org.rsense.game.Plan;
 import org.rsense.game.Quality;
 import org.rsense.input.Words;
+import org.rsense.site.Detect;
 import org.rsense.site.Target;
 
 /** The result with its conditions, beside the best fixed patrol's and the bound. */
 final class Headline {
   /** A bound above this is too near to perfection to earn a tile. */
   private static final double TELLING_BOUND = 0.95;
+
+  /** A fixed patrol that protects better by less than this is as good as the plan. */
+  private static final double CLEARLY_BETTER = 0.005;
 
   private final Findings findings;
   private final Measure measure;
@@ -64,12 +67,12 @@ final class Headline {
       return Html.of(
           "%s, the samples of one %s leave, on average, a variance of <strong>at most %s</strong>."
               + " The best fixed choice of samples that we found leaves %s.",
-          where, cycle, guarantee(findings.worst()), guarantee(fixedWorst()));
+          where, cycle, measure.guarantee(findings.worst()), measure.guarantee(fixedWorst()));
     }
     return Html.of(
         "%s, the samples of one %s remove, on average, <strong>at least %s</strong> of the"
             + " variance. The best fixed choice of samples that we found removes %s.",
-        where, cycle, guarantee(findings.worst()), guarantee(fixedWorst()));
+        where, cycle, measure.guarantee(findings.worst()), measure.guarantee(fixedWorst()));
   }
 
   private String where() {
@@ -80,12 +83,7 @@ final class Headline {
     long unseenGround = findings.unseen().size() - unseenPaths;
     List<String> places = new ArrayList<>();
     if (ground > 0) {
-      places.add(
-          unseenGround == 0
-              ? "anywhere on the open ground"
-              : "anywhere on the "
-                  + atLeast((double) ground / (ground + unseenGround))
-                  + " of the ground that the sensors can see");
+      places.add(whereOnTheGround(ground, unseenGround));
     }
     if (paths > 0) {
       places.add(
@@ -101,6 +99,27 @@ final class Headline {
     return text.isEmpty() ? "Nowhere" : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
+  /** Ground with a value of 0 has no targets, so nothing may be promised for it. */
+  private String whereOnTheGround(long seen, long unseen) {
+    Detect detect = (Detect) findings.site().goal();
+    String ground;
+    if (detect.ground().value() == 0) {
+      ground = "watched zones";
+    } else if (detect.zones().stream().anyMatch(zone -> zone.weights().value() == 0)) {
+      ground = "ground outside the zones of no value";
+    } else {
+      ground = unseen == 0 ? "open ground" : "ground";
+    }
+    String anywhere = detect.ground().value() == 0 ? "anywhere in the " : "anywhere on the ";
+    return unseen == 0
+        ? anywhere + ground
+        : anywhere
+            + atLeast((double) seen / (seen + unseen))
+            + " of the "
+            + ground
+            + " that the sensors can see";
+  }
+
   private Html tiles() {
     String tile = "<div><b>%s</b>%s</div>";
     String what =
@@ -109,7 +128,7 @@ final class Headline {
             : measure.isField() ? "at the hardest location" : "at the weakest spot";
     Html third =
         quality.lambda() == 1 && quality.scoreBound() < TELLING_BOUND
-            ? Html.of(tile, bound(), "no plan can do better (proven)")
+            ? Html.of(tile, measure.bound(quality.scoreBound()), "no plan can do better (proven)")
             : Html.of(
                 tile,
                 atLeast(quality.averageCase()),
@@ -117,17 +136,18 @@ final class Headline {
                     ? "of the variance removed, on average"
                     : "chance of detection, on average");
     return Html.join(
-        Html.of(tile, guarantee(findings.worst()), "this plan, " + what),
-        Html.of(tile, guarantee(fixedWorst()), "the same patrol every cycle"),
+        Html.of(tile, measure.guarantee(findings.worst()), "this plan, " + what),
+        Html.of(tile, measure.guarantee(fixedWorst()), "the same patrol every cycle"),
         third);
   }
 
   private String explanation() {
     List<String> sentences = new ArrayList<>();
-    sentences.add(
-        "Each cycle draws one of "
-            + count(findings.plan().mixture().patrols().size(), "patrol")
-            + ".");
+    sentences.add(Figures.patrols(findings.plan()));
+    if (quality.lambda() == 1 && fixedWorst() > findings.worst() + CLEARLY_BETTER) {
+      sentences.add(
+          "The fixed patrol does better than this plan, so plan again with a longer --time-limit.");
+    }
     long blind = findings.watched().filter(target -> fixedPayoffs[target] == 0).count();
     if (blind > 0 && !measure.isField()) {
       sentences.add(
@@ -139,14 +159,7 @@ final class Headline {
       sentences.add(
           "Places differ in value, so the plan minimizes the worst value × chance of a miss.");
     }
-    if (quality.lambda() == 1) {
-      sentences.add(
-          "It is proven that no plan with these sensors and candidate locations can do better than "
-              + bound()
-              + (quality.score() < 0.99 * quality.scoreBound()
-                  ? ", though the best plan may be well short of that."
-                  : ", so this plan is within 1% of the best."));
-    } else {
+    if (quality.lambda() < 1) {
       sentences.add(
           Figures.format(
               "The plan weighs the worst case by %s and the average by %s. It scores %s, and no"
@@ -155,8 +168,20 @@ final class Headline {
               Words.number(1 - quality.lambda()),
               atLeast(quality.score()),
               atMost(quality.scoreBound())));
+    } else if (measure.isTelling(quality.scoreBound())) {
+      sentences.add(proof());
     }
     return String.join(" ", sentences);
+  }
+
+  private String proof() {
+    double best = measure.figure(quality.scoreBound());
+    boolean near = Math.abs(measure.figure(quality.score()) - best) <= 0.01 * best;
+    return "It is proven that no plan with these sensors and candidate locations can do better than "
+        + measure.bound(quality.scoreBound())
+        + (near
+            ? ", so this plan is within 1% of the best."
+            : ", though the best plan may be well short of that.");
   }
 
   private double fixedLeastPayoff() {
@@ -165,15 +190,5 @@ final class Headline {
 
   private double fixedWorst() {
     return findings.worst(fixedPayoffs);
-  }
-
-  private String guarantee(double protection) {
-    return measure.isLoss() ? measure.loss(protection, RoundingMode.CEILING) : atLeast(protection);
-  }
-
-  private String bound() {
-    return measure.isLoss()
-        ? measure.loss(quality.scoreBound(), RoundingMode.FLOOR)
-        : atMost(quality.scoreBound());
   }
 }

@@ -73,8 +73,23 @@ public final class Measure {
     return isLoss ? loss(protection, RoundingMode.HALF_UP) : Figures.percent(protection);
   }
 
+  /** A protection that is promised, rounded to the worse side. */
+  String guarantee(double protection) {
+    return isLoss ? loss(protection, RoundingMode.CEILING) : Figures.atLeast(protection);
+  }
+
+  /** A protection that no plan beats, rounded to the better side. */
+  public String bound(double protection) {
+    return isLoss ? loss(protection, RoundingMode.FLOOR) : Figures.atMost(protection);
+  }
+
+  /** Whether a bound, once it is rounded, says more than that no plan is better than perfect. */
+  public boolean isTelling(double bound) {
+    return !bound(bound).equals(bound(1));
+  }
+
   /** The protection of every target under a plan of this game, with any sensors. */
-  public double[] protections(Plan plan) {
+  double[] protections(Plan plan) {
     double[] payoffs = plan.mixture().expectedPayoffs(game.objective());
     Arrays.setAll(payoffs, target -> protection(target, payoffs[target]));
     return payoffs;
@@ -101,7 +116,7 @@ public final class Measure {
   }
 
   /** The loss that is left, with its unit. */
-  String loss(double protection, RoundingMode mode) {
+  private String loss(double protection, RoundingMode mode) {
     return Figures.rounded(figure(protection), 3, mode) + (unit.isEmpty() ? "" : " " + unit + "²");
   }
 

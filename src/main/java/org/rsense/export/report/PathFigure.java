@@ -18,7 +18,8 @@ import org.rsense.site.survey.Survey;
 
 /** The paper's figure 3(b): the routes of three patrols drawn from a plan, on one map. */
 public final class PathFigure {
-  private static final int PATROLS = 3;
+  /** One for each patrol. Routes overlap, so these are the three that differ most. */
+  private static final int[] COLOURS = {0, 1, 4};
 
   private PathFigure() {}
 
@@ -41,10 +42,10 @@ public final class PathFigure {
         drawing.dot("place", "Candidate location", projection.of(location), 20);
       }
     }
-    int[] samples = SamplePatrols.drawSome(mixture, PATROLS);
+    int[] samples = SamplePatrols.drawSome(mixture, COLOURS.length);
     for (int k = 0; k < samples.length; k++) {
       List<Html> lines = new ArrayList<>();
-      String colour = SamplePatrols.colour(k == 2 ? 4 : k);
+      String colour = SamplePatrols.colour(COLOURS[k]);
       for (int sensor = 0; sensor < game.sensors().size(); sensor++) {
         if (game.sensors().get(sensor) instanceof Sensor.Route route) {
           int[] walk = mixture.patrols().get(samples[k]).choice(sensor);

@@ -1,6 +1,5 @@
 package org.rsense.export.report;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.rsense.site.Detect;
 import org.rsense.solve.Algorithm;
 import org.rsense.solve.PlanOptions;
 import org.rsense.solve.Planner;
-import org.rsense.store.AtomicFile;
 import org.rsense.store.SitePlan;
 
 /** One self-contained page about a plan. */
@@ -47,20 +45,6 @@ public final class Report {
             .withTimeLimit(FIXED_PATROL_TIME)
             .withSeed(1);
     return new Report(plan, Planner.plan(plan.game(), options));
-  }
-
-  /** Writes the report of a plan, named after its site. */
-  public static void write(SitePlan plan, Path file, Consumer<String> progress) {
-    AtomicFile.write(file, of(plan, progress).html(titleOf(plan.site().file())));
-  }
-
-  /** A file's name without its endings, or its folder's where that name says nothing. */
-  public static String titleOf(Path file) {
-    Path whole = file.toAbsolutePath().normalize();
-    String name =
-        String.valueOf(whole.getFileName()).replaceFirst("(?i)(\\.(ya?ml|json|gz|plan))+$", "");
-    Path folder = whole.resolveSibling("").getFileName();
-    return name.matches("(?i)site|plan|game|") && folder != null ? folder.toString() : name;
   }
 
   /** Adds the what-if section, which plans about ten times, and three more for each sensor. */

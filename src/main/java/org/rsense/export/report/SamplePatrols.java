@@ -1,13 +1,9 @@
 package org.rsense.export.report;
 
-import static org.rsense.export.report.Figures.format;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
-import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.rsense.export.page.Drawing;
@@ -147,7 +143,7 @@ final class SamplePatrols {
   private Html robot(Robot robot, List<Waypoint> waypoints) {
     return Html.of(
         "<g class=\"off\" data-track=\"%s\">%s<circle class=\"body\" r=\"%d\"/></g>",
-        track(robot, waypoints),
+        Track.of(robot, waypoints, drawing, projection),
         robot.view().map(view -> footprint(robot, view)).orElse(Html.NONE),
         BODY_RADIUS);
   }
@@ -165,65 +161,5 @@ final class SamplePatrols {
     return Html.of(
         "<path class=\"view\" d=\"M0 0L%.0f %.0fA%.0f %.0f 0 %d 1 %.0f %.0fz\"/>",
         x, -y, radius, radius, view.fov() > Math.PI ? 1 : 0, x, y);
-  }
-
-  /** When the robot is where: it travels, turns to look, dwells, and turns to go on. */
-  private String track(Robot robot, List<Waypoint> waypoints) {
-    Track track = new Track(robot, waypoints.get(0));
-    for (Waypoint next : waypoints) {
-      track.travelTo(next);
-      track.turnTo(next.yaw(), next.isLook());
-      track.pass(next.dwellSeconds());
-    }
-    return track.poses.toString();
-  }
-
-  private final class Track {
-    private final StringJoiner poses = new StringJoiner(",", "[", "]");
-    private final Robot robot;
-    private Waypoint at;
-    private double heading;
-    private double seconds;
-
-    Track(Robot robot, Waypoint start) {
-      this.robot = robot;
-      this.at = start;
-      this.heading = start.yaw();
-      record();
-    }
-
-    void travelTo(Waypoint next) {
-      if (next.x() != at.x() || next.y() != at.y()) {
-        turnTo(Math.atan2(next.y() - at.y(), next.x() - at.x()), at.isLook());
-      }
-      double meters = at.metersTo(next);
-      at = next;
-      pass(meters / robot.motion().speed());
-    }
-
-    /** Only turns at a look take time from the budget. */
-    void turnTo(double yaw, boolean takesTime) {
-      double turn = Angle.normalize(yaw - heading);
-      if (robot.hasLimitedView() && turn != 0) {
-        heading += turn;
-        seconds += takesTime ? Math.abs(turn) / robot.motion().turnRate() : 0;
-        record();
-      }
-    }
-
-    void pass(double duration) {
-      if (duration > 0) {
-        seconds += duration;
-        record();
-      }
-    }
-
-    private void record() {
-      Coordinate place = projection.of(at.point());
-      poses.add(
-          format(
-              "[%.1f,%d,%d,%.0f]",
-              seconds, drawing.x(place.x), drawing.y(place.y), -Math.toDegrees(heading)));
-    }
   }
 }

@@ -3,6 +3,7 @@ package org.rsense.export.report;
 import static org.rsense.input.Words.number;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,6 +14,7 @@ import org.rsense.export.page.Table;
 import org.rsense.game.Point;
 import org.rsense.game.VarianceReduction;
 import org.rsense.site.Detect;
+import org.rsense.site.Points;
 import org.rsense.site.Target;
 import org.rsense.store.SitePlan;
 
@@ -20,6 +22,11 @@ import org.rsense.store.SitePlan;
 public final class WeakestSpots {
   /** Spots nearer than this share of the site's length are taken for one. */
   private static final double APART = 0.08;
+
+  private static final int MOST = 5;
+
+  /** A good plan levels hundreds of targets; those this close to the worst count as tied. */
+  private static final double TIE = 0.002;
 
   private WeakestSpots() {}
 
@@ -33,7 +40,33 @@ public final class WeakestSpots {
     findings
         .watched()
         .forEach(id -> extent.expandToInclude(Backdrop.fromAbove(findings.target(id).point())));
-    return findings.weakestSpots(APART * extent.maxExtent());
+    double apartMeters = APART * extent.maxExtent();
+    List<Integer> spots = new ArrayList<>();
+    for (int id : weakestFirst(findings)) {
+      Point at = findings.target(id).point();
+      if (spots.size() < MOST
+          && spots.stream()
+              .allMatch(
+                  other -> Points.distance(at, findings.target(other).point()) >= apartMeters)) {
+        spots.add(id);
+      }
+    }
+    spots.sort(Comparator.comparingDouble(findings::protection));
+    return spots;
+  }
+
+  /** Of ties, the intruder's favourites come first. */
+  private static List<Integer> weakestFirst(Findings findings) {
+    double worst = findings.worst();
+    List<Double> adversary = findings.plan().evidence().adversary();
+    return findings
+        .watched()
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingLong(
+                    id -> (long) ((findings.protection(id) - worst) / TIE))
+                .thenComparingDouble(id -> -adversary.get(id)))
+        .toList();
   }
 
   /** Pins the spots, and returns their table. */

@@ -11,11 +11,14 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rsense.game.Detection;
+import org.rsense.game.Evidence;
 import org.rsense.game.Game;
 import org.rsense.game.Mixture;
 import org.rsense.game.Patrol;
 import org.rsense.game.Plan;
+import org.rsense.game.Quality;
 import org.rsense.game.Sensor;
+import org.rsense.patrol.Yard;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Survey;
 import org.rsense.solve.Algorithm;
@@ -138,6 +141,78 @@ class ReportTest {
 
     assertThat(knee.worst()).isCloseTo(0.4, within(1e-3));
     assertThat(knee.average()).isCloseTo(0.5, within(1e-3));
+  }
+
+  @Test
+  void groundThatHasNoValueIsNotPromised() {
+    String gate = "{name: gate, polygon: [[20, 5], [40, 5], [40, 20], [20, 20]]}";
+    SitePlan plan =
+        Yard.plan(Yard.TEXT.replace("spacing: 5}", "spacing: 5, value: 0, zones: [" + gate + "]}"));
+
+    assertThat(textOf(new Report(plan, plan.plan())))
+        .contains("Anywhere in the watched zones, an intruder")
+        .doesNotContain("Anywhere on");
+  }
+
+  /** Protections of 0.991 and 0.999 are within 1%, but the variances left are 9 to 1. */
+  @Test
+  void nearnessToTheBestIsJudgedInTheFigureThatIsShown() throws IOException {
+    Survey survey = field("x\n0\n10", "1,0\n0,2", ", minimize: variance");
+
+    assertThat(textOf(claiming(survey, 0.991, 0.999, 0.25)))
+        .contains("better than 0.002,", "could lower the worst case by up to 0.5.")
+        .doesNotContain("within 1%", "points");
+  }
+
+  @Test
+  void aBoundSaysSomethingOrIsLeftOut() throws IOException {
+    Survey survey = field("x\n0\n10\n20", THREE_APART, "");
+
+    assertThat(textOf(claiming(survey, 0.3, 0.992, 0))).contains("better than 99.2%");
+    assertThat(textOf(claiming(survey, 0.3, 1, 0))).doesNotContain("It is proven");
+  }
+
+  @Test
+  void aPlanThatLosesToAFixedPatrolSaysSo() throws IOException {
+    Survey survey = field("x\n0\n10\n20", "1,0.5,0\n0.5,1,0.5\n0,0.5,1", "");
+    Plan good = Planner.plan(survey.game(), QUICK);
+    Plan end = always(0, good);
+
+    assertThat(textOf(new Report(SitePlan.of(survey, end), always(1, good))))
+        .contains("The plan is one fixed patrol.", "plan again with a longer --time-limit");
+    assertThat(textOf(new Report(SitePlan.of(survey, good), always(1, good))))
+        .doesNotContain("plan again with a longer");
+  }
+
+  @Test
+  void aSensorNamedAsAMapsFeatureKeepsItsPlaceInTheLegend() {
+    SitePlan plan = Yard.plan(Yard.TEXT.replace("name: cam,", "name: Fence,"));
+
+    assertThat(new Report(plan, plan.plan()).html("yard"))
+        .containsPattern("class=\"cone sensor-2\"><path[^>]*></svg>Fence</li>");
+  }
+
+  private static Plan always(int location, Plan figures) {
+    Mixture one = new Mixture(List.of(new Patrol(new int[] {location})), new double[] {1});
+    return new Plan(one, figures.quality(), figures.evidence());
+  }
+
+  /** The report of a plan whose file states these figures. */
+  private static Report claiming(Survey survey, double score, double bound, double gap) {
+    Plan plan = Planner.plan(survey.game(), QUICK);
+    Evidence found = plan.evidence();
+    Plan stated =
+        new Plan(
+            plan.mixture(),
+            new Quality(score, bound, List.of(), score, score, 1, score, bound),
+            new Evidence(
+                found.algorithm(),
+                found.stopReason(),
+                found.history(),
+                found.adversary(),
+                gap,
+                Map.of()));
+    return new Report(SitePlan.of(survey, stated), plan);
   }
 
   private static String textOf(Report report) {
