@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.rsense.input.CsvTable;
 import org.rsense.input.CsvTable.Row;
 import org.rsense.input.InputException;
+import org.rsense.input.Words;
 
 /** Reads a covariance: bare numbers in the order of the locations, or under a header of ids. */
 public final class CovarianceFile {
@@ -41,7 +42,7 @@ public final class CovarianceFile {
       int location = skipped == 0 ? order[k] : locations.indexOf(row.cell(0));
       if (location < 0 || covariance[location] != null) {
         throw table.error(
-            row, 0, CsvTable.quote(row.cell(0)) + " is no location, or is repeated; correct it");
+            row, 0, Words.quote(row.cell(0)) + " is no location, or is repeated; correct it");
       }
       covariance[location] = new double[size];
       for (int column = 0; column < size; column++) {

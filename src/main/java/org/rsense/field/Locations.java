@@ -7,13 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.rsense.input.CsvTable;
 import org.rsense.input.CsvTable.Row;
+import org.rsense.input.Words;
 
 /** The named places of a field, in the order of their file. */
 public final class Locations {
   /** A covariance of this many has four million entries. */
-  static final int MOST = 2000;
+  private static final int MOST = 2000;
 
   static final Set<String> ID_HEADINGS =
       Set.of("id", "location", "locationid", "sensor", "sensorid", "station", "stationid");
@@ -32,6 +35,11 @@ public final class Locations {
           "easting",
           "northing");
 
+  /** An axis under a heading that is not read as one. */
+  private static final Pattern WITH_A_UNIT =
+      Pattern.compile("(x|y|z|depth|height|altitude|elevation)([mck]?m|ft|feet|met(er|re)s?)");
+
+  private final List<String> warnings = new ArrayList<>();
   private final List<String> ids = new ArrayList<>();
   private final List<double[]> points = new ArrayList<>();
   private final Map<String, Integer> indices = new HashMap<>();
@@ -57,6 +65,7 @@ public final class Locations {
           header, body.size() + " locations follow this header; list from 1 to " + MOST);
     }
     Locations locations = new Locations();
+    locations.warnOfUnreadAxes(table, header, axes);
     for (Row row : body) {
       double[] point = new double[3];
       for (int axis = 0; axis < 3; axis++) {
@@ -65,7 +74,7 @@ public final class Locations {
       String id = idColumns.isEmpty() ? "" + locations.size() : row.cell(idColumns.get(0));
       if (id.isEmpty() || locations.indices.putIfAbsent(key(id), locations.size()) != null) {
         throw table.error(
-            row, "the id " + CsvTable.quote(id) + " is empty or taken; give each its own");
+            row, "the id " + Words.quote(id) + " is empty or taken; give each its own");
       }
       locations.ids.add(id);
       locations.points.add(point);
@@ -79,13 +88,18 @@ public final class Locations {
   }
 
   /** The ids, as they were written. */
-  public List<String> ids() {
+  List<String> ids() {
     return List.copyOf(ids);
   }
 
   /** Each location's x, y and z. */
   public double[][] points() {
     return points.stream().map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** What the user should know about how the file was read. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** The index of an id in any letter case, or -1. */
@@ -110,7 +124,7 @@ public final class Locations {
     int column = columns.isEmpty() ? -1 : columns.get(0);
     if (column >= 0 && header.cell(column).matches("(?i).*[(\\[] *(?!m[)\\]]|met)[^ ].*")) {
       throw table.error(
-          header, column, CsvTable.quote(header.cell(column)) + " is not in metres; convert it");
+          header, column, Words.quote(header.cell(column)) + " is not in metres; convert it");
     }
     return column;
   }
@@ -123,8 +137,22 @@ public final class Locations {
         throw table.error(
             header,
             column,
-            CsvTable.quote(header.cell(column))
+            Words.quote(header.cell(column))
                 + " is no axis; give x, y and z in metres, with z up (negative under water)");
+      }
+    }
+  }
+
+  private void warnOfUnreadAxes(CsvTable table, Row header, int[] axes) {
+    for (int column = 0; column < header.cells().size(); column++) {
+      Matcher heading = WITH_A_UNIT.matcher(header.heading(column));
+      if (heading.matches()) {
+        int axis = AXES.contains(heading.group(1)) ? AXES.indexOf(heading.group(1)) : 2;
+        if (axes[axis] < 0) {
+          warnings.add(
+              "%s: the column %s is not read, so every %s is 0; give x, y and z in metres, with z up"
+                  .formatted(table.file(), Words.quote(header.cell(column)), AXES.get(axis)));
+        }
       }
     }
   }

@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 record Margins(Gaussian level, Gaussian logScale, boolean pooled) {
   /** Fewer readings than this say nothing useful about a variance. */
-  static final int FEWEST_READINGS = 3;
+  private static final int FEWEST_READINGS = 3;
 
   static Margins of(double[][] points, double[][] samples) {
     double[][] readings = new double[points.length][];

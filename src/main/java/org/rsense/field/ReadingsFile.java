@@ -1,7 +1,5 @@
 package org.rsense.field;
 
-import static org.rsense.input.CsvTable.quote;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +13,7 @@ import java.util.stream.IntStream;
 import org.rsense.input.CsvTable;
 import org.rsense.input.CsvTable.Row;
 import org.rsense.input.InputException;
+import org.rsense.input.Words;
 
 /**
  * Reads past readings. The wide form has a column for each location and a row for each sample; the
@@ -40,7 +39,7 @@ public final class ReadingsFile {
         table.from(
             row -> isLong(row) || row.cells().stream().anyMatch(id -> locations.indexOf(id) >= 0),
             "give it a header of location ids, such as "
-                + quote(locations.ids().get(0))
+                + Words.quote(locations.ids().get(0))
                 + ", or the header time, id, value");
     this.header = rows.get(0);
     this.body = table.body(rows);
@@ -71,7 +70,8 @@ public final class ReadingsFile {
       if (location >= 0 && columnOf[location] < 0) {
         columnOf[location] = column;
       } else if (location >= 0) {
-        throw table.error(header, column, quote(header.cell(column)) + " is repeated; keep one");
+        throw table.error(
+            header, column, Words.quote(header.cell(column)) + " is repeated; keep one");
       } else if (holdsReadings(column)) {
         throw unknownLocation(header, column);
       }
@@ -116,7 +116,7 @@ public final class ReadingsFile {
           throw table.error(
               row,
               "location %s already has the reading %s at %s; keep one"
-                  .formatted(quote(row.cell(idColumn)), sample[location], quote(key)));
+                  .formatted(Words.quote(row.cell(idColumn)), sample[location], Words.quote(key)));
         }
         sample[location] = value;
       }
@@ -131,7 +131,7 @@ public final class ReadingsFile {
       throw table.error(
           row,
           column,
-          quote(row.cell(column)) + " looks like a code for a gap; leave such cells empty");
+          Words.quote(row.cell(column)) + " looks like a code for a gap; leave such cells empty");
     }
     return value;
   }
@@ -189,7 +189,7 @@ public final class ReadingsFile {
     return table.error(
         row,
         column,
-        quote(row.cell(column))
+        Words.quote(row.cell(column))
             + " is not the id of a location; correct it, add it to the locations, or remove its"
             + " readings");
   }

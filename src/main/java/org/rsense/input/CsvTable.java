@@ -103,7 +103,8 @@ public final class CsvTable {
       }
     }
     Row first = rows.get(0);
-    throw error(first, "it starts with " + quote(String.join(", ", first.cells)) + "; " + wayOut);
+    throw error(
+        first, "it starts with " + Words.quote(String.join(", ", first.cells)) + "; " + wayOut);
   }
 
   /** The rows below a header, which is the first of {@code table}, less any repeats of it. */
@@ -113,7 +114,7 @@ public final class CsvTable {
     for (Row row : body) {
       if (SUMMARIES.contains(row.heading(0))) {
         throw error(
-            row, 0, quote(row.cell(0)) + " looks like a summary of the rows; delete its row");
+            row, 0, Words.quote(row.cell(0)) + " looks like a summary of the rows; delete its row");
       }
       if (row.cells.size() > header.cells.size()) {
         throw error(
@@ -136,7 +137,7 @@ public final class CsvTable {
     try {
       return numbers.parse(row.cell(column), rows);
     } catch (NumberFormatException e) {
-      throw error(row, column, quote(row.cell(column)) + " " + e.getMessage());
+      throw error(row, column, Words.quote(row.cell(column)) + " " + e.getMessage());
     }
   }
 
@@ -148,12 +149,6 @@ public final class CsvTable {
   /** A mistake in a cell. */
   public InputException error(Row row, int column, String problem) {
     return new InputException(file, "line " + row.line + ", column " + (column + 1), problem);
-  }
-
-  /** A user's text, shortened and on one line, for a message. */
-  public static String quote(String text) {
-    String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
   }
 
   /** Commas come late, since they may be decimal marks; a title may hold any delimiter. */

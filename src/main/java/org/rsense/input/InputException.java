@@ -2,6 +2,7 @@ package org.rsense.input;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -33,6 +34,8 @@ public final class InputException extends RuntimeException {
       reason = "there is no such file or folder; check the path";
     } else if (cause instanceof AccessDeniedException) {
       reason = "permission denied; check its owner and mode";
+    } else if (cause instanceof FileAlreadyExistsException e) {
+      reason = e.getFile() + " is a file, where a folder is needed; choose another path";
     } else {
       String detail = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
       reason = (detail == null ? cause.toString() : detail) + "; check the path and the disk";

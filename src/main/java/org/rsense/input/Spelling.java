@@ -2,6 +2,7 @@ package org.rsense.input;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Optional;
 
 /** Guesses which known word a misspelt one was meant to be. */
 public final class Spelling {
@@ -9,6 +10,13 @@ public final class Spelling {
 
   /** "did you mean 'x'?" if a known word is near, or else the list of them all. */
   public static String suggest(String typed, Collection<String> known) {
+    return nearest(typed, known)
+        .map(word -> "did you mean '" + word + "'?")
+        .orElse("use one of: " + String.join(", ", known));
+  }
+
+  /** The known word that is nearest, if any is near. */
+  public static Optional<String> nearest(String typed, Collection<String> known) {
     String word = Words.cut(typed);
     return known.stream()
         .filter(
@@ -16,9 +24,7 @@ public final class Spelling {
                 edits(word, option) <= Math.max(1, (option.length() + 1) / 3)
                     || option.startsWith(word + "_")
                     || word.startsWith(option + "_"))
-        .min(Comparator.comparingInt(option -> edits(word, option)))
-        .map(nearest -> "did you mean '" + nearest + "'?")
-        .orElse("use one of: " + String.join(", ", known));
+        .min(Comparator.comparingInt(option -> edits(word, option)));
   }
 
   /** Levenshtein's distance. */

@@ -39,4 +39,9 @@ public final class Words {
         text.length() > MOST_CHARACTERS ? text.substring(0, MOST_CHARACTERS) + "..." : text;
     return head.replaceAll("\\p{Cc}", " ");
   }
+
+  /** A user's text as {@link #cut} gives it, in quotes. */
+  public static String quote(String text) {
+    return "'" + cut(text) + "'";
+  }
 }

@@ -8,12 +8,15 @@ import org.rsense.world.World;
  * A site file, read and checked. Lengths are metres, times seconds and angles radians.
  *
  * @param file where it was read from; for a site that a plan holds, the plan's file
+ * @param files all that it was read from: its own file, maps, images and tables; none for a site
+ *     that a plan holds
  * @param document the file's keys and values as JSON, without comments; a plan stores it
  * @param fingerprint a digest of what shapes a plan: not drivers, topics, paths or comments
  * @param warnings what the user should know about how the files were read
  */
 public record Site(
     Path file,
+    List<Path> files,
     World world,
     Goal goal,
     double cycleSeconds,
@@ -22,6 +25,7 @@ public record Site(
     String fingerprint,
     List<String> warnings) {
   public Site {
+    files = List.copyOf(files);
     sensors = List.copyOf(sensors);
     warnings = List.copyOf(warnings);
   }
@@ -41,6 +45,6 @@ public record Site(
 
   /** The same place with other sensors, to ask "what if". A plan of it is not for saving. */
   public Site withSensors(List<? extends Device> others) {
-    return new Site(file, world, goal, cycleSeconds, List.copyOf(others), "", "", warnings);
+    return new Site(file, files, world, goal, cycleSeconds, List.copyOf(others), "", "", warnings);
   }
 }

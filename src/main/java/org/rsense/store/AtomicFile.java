@@ -7,10 +7,14 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.rsense.input.InputException;
 
@@ -68,12 +72,7 @@ public final class AtomicFile {
     Path draft =
         folder.resolve(".rsense-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (Files.exists(file)
-            && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-        }
+      try (FileChannel channel = create(draft, file)) {
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
         content.writeTo(out);
         out.flush();
@@ -83,5 +82,26 @@ public final class AtomicFile {
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /**
+   * The draft has the mode of the file that it replaces from the start, since it may hold a secret.
+   */
+  private static FileChannel create(Path draft, Path file) throws IOException {
+    Set<OpenOption> options = Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+    if (!Files.exists(file)
+        || Files.getFileAttributeView(file, PosixFileAttributeView.class) == null) {
+      return FileChannel.open(draft, options);
+    }
+    Set<PosixFilePermission> mode = Files.getPosixFilePermissions(file);
+    FileChannel channel =
+        FileChannel.open(draft, options, PosixFilePermissions.asFileAttribute(mode));
+    try {
+      Files.setPosixFilePermissions(draft, mode); // The umask may have taken bits away.
+    } catch (IOException e) {
+      channel.close();
+      throw e;
+    }
+    return channel;
   }
 }

@@ -86,7 +86,14 @@ final class EvidenceJson {
 
   private static Progress readProgress(JsonInput in) throws IOException {
     Map<String, Double> figures = new HashMap<>();
-    in.object(key -> figures.put(key, in.number()));
+    in.object(
+        key -> {
+          switch (key) {
+            case "round", "seconds", "score", "score_bound", "gap_estimate" ->
+                figures.put(key, in.number());
+            default -> in.skip();
+          }
+        });
     return new Progress(
         in.whole(in.required(figures.get("round"), "round")),
         in.required(figures.get("seconds"), "seconds"),

@@ -3,6 +3,7 @@ package org.rsense.store;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.rsense.game.Game;
@@ -12,20 +13,27 @@ import org.rsense.game.Point;
 /** Game files, and the plans of games that come from no site. */
 public final class GameFile {
   private static final int SNIFFED_BYTES = 4096;
+  private static final String SITE_MARK = "rsense-site/";
 
   private GameFile() {}
 
   /** Whether a file is meant as a game or a plan, not a site. A site may be written as JSON too. */
   public static boolean isGameOrPlan(Path file) {
-    try (InputStream in = JsonInput.open(file)) {
-      // Dropping zeros and marks reads UTF-16 well enough to tell.
-      String head =
-          new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
-              .replaceAll("[^!-~]", "");
+    try {
+      String head = head(file);
       return head.startsWith("{\"format\":\"" + PlanJson.FORMAT)
-          || (head.startsWith("{") && !head.contains("rsense-site/"));
+          || (head.startsWith("{") && !head.contains(SITE_MARK));
     } catch (IOException e) {
       return file.toString().endsWith(".gz"); // Its reader says what is wrong.
+    }
+  }
+
+  /** Whether a file says that it is a site. A pipe is not looked into, which would use it up. */
+  static boolean isSite(Path file) {
+    try {
+      return Files.isRegularFile(file) && !isGameOrPlan(file) && head(file).contains(SITE_MARK);
+    } catch (IOException e) {
+      return false;
     }
   }
 
@@ -38,17 +46,19 @@ public final class GameFile {
     JsonOutput.write(file, out -> GameJson.write(out, game, targetPoints));
   }
 
-  /** Reads a plan of a game, and checks it against the game. */
-  public static Plan readPlan(Path file, Game game) {
-    return JsonInput.read(
-        file, in -> PlanJson.read(in, key -> in.skip(), key -> in.skip()).toPlan(game));
-  }
-
   public static void writePlan(Path file, Game game, Plan plan) {
     JsonOutput.write(
         file,
         out ->
             PlanJson.write(
                 out, game, plan, index -> JsonOutput.Writer.NOTHING, JsonOutput.Writer.NOTHING));
+  }
+
+  /** The visible ASCII of a file's start. Dropping the rest reads UTF-16 well enough to tell. */
+  private static String head(Path file) throws IOException {
+    try (InputStream in = JsonInput.open(file)) {
+      return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
+          .replaceAll("[^!-~]", "");
+    }
   }
 }

@@ -50,7 +50,7 @@ final class GameJson {
       SensorJson.write(out, sensor);
     }
     out.writeEndArray();
-    writePoints(out, "locations", game.locations());
+    JsonOutput.points(out, "locations", game.locations());
     out.writeArrayFieldStart("edges");
     for (Edge edge : game.roadmap().edges()) {
       out.writeStartArray();
@@ -67,23 +67,10 @@ final class GameJson {
     out.writeEndObject();
   }
 
-  static void writePoints(JsonGenerator out, String key, List<Point> points) throws IOException {
-    out.writeArrayFieldStart(key);
-    for (Point point : points) {
-      JsonOutput.numbers(out, point.x(), point.y(), point.z());
-    }
-    out.writeEndArray();
-  }
-
-  static Point readPoint(JsonInput in) throws IOException {
-    double[] xyz = in.numbers(3, "[x, y, z]");
-    return new Point(xyz[0], xyz[1], xyz[2]);
-  }
-
   private void readKey(String key, JsonInput in) throws IOException {
     switch (key) {
       case "format" -> format = in.format(FORMAT);
-      case "locations" -> locations = in.list(GameJson::readPoint);
+      case "locations" -> locations = in.list(JsonInput::point);
       case "edges" -> edges = in.list(GameJson::readEdge);
       case "objective" -> objective = ObjectiveJson.read(in);
       case "prior" -> prior = in.numbers();

@@ -25,8 +25,10 @@ import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
+import org.rsense.game.Point;
 import org.rsense.input.InputException;
 import org.rsense.input.Spelling;
+import org.rsense.input.Words;
 
 /**
  * A cursor in a JSON file, gzipped or not, whose errors name the place. It streams, because a tree
@@ -186,6 +188,11 @@ final class JsonInput {
     return numbers;
   }
 
+  Point point() throws IOException {
+    double[] xyz = numbers(3, "[x, y, z]");
+    return new Point(xyz[0], xyz[1], xyz[2]);
+  }
+
   int integer() throws IOException {
     if (parser.hasToken(JsonToken.VALUE_NUMBER_INT)
         && parser.getNumberType() == JsonParser.NumberType.INT) {
@@ -223,9 +230,8 @@ final class JsonInput {
    */
   void skipUnknown(String key, List<String> known) throws IOException {
     String lower = key.toLowerCase(Locale.ROOT);
-    String advice = Spelling.suggest(lower, known);
-    if (advice.endsWith("?")) {
-      throw error("'" + key + "' is no key; " + advice);
+    if (Spelling.nearest(lower, known).isPresent()) {
+      throw error(Words.quote(key) + " is no key; " + Spelling.suggest(lower, known));
     }
     skip();
   }
@@ -271,9 +277,7 @@ final class JsonInput {
 
   private void expect(boolean found, String wanted) throws IOException {
     if (!found) {
-      String text = parser.getText();
-      throw error(
-          "found '" + text.substring(0, Math.min(40, text.length())) + "'; write " + wanted);
+      throw error("found " + Words.quote(parser.getText()) + "; write " + wanted);
     }
   }
 

@@ -6,7 +6,9 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.rsense.game.Point;
 
 /** Writes a JSON file atomically, gzipped if its name ends in {@code .gz}. */
 final class JsonOutput {
@@ -46,6 +48,19 @@ final class JsonOutput {
 
   static void integers(JsonGenerator out, int[] integers) throws IOException {
     out.writeArray(integers, 0, integers.length);
+  }
+
+  static void points(JsonGenerator out, String key, List<Point> points) throws IOException {
+    out.writeArrayFieldStart(key);
+    for (Point point : points) {
+      numbers(out, point.x(), point.y(), point.z());
+    }
+    out.writeEndArray();
+  }
+
+  static void texts(JsonGenerator out, String key, List<String> texts) throws IOException {
+    out.writeFieldName(key);
+    out.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   private static void write(OutputStream bytes, Writer value) throws IOException {

@@ -50,7 +50,7 @@ final class ObjectiveJson {
     if (objective instanceof Detection detection) {
       writeDetection(out, detection);
       if (!targetPoints.isEmpty()) {
-        GameJson.writePoints(out, "points", targetPoints);
+        JsonOutput.points(out, "points", targetPoints);
       }
     } else if (objective instanceof VarianceReduction field) {
       writeVariance(out, field);

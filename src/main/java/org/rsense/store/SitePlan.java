@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.rsense.game.Game;
 import org.rsense.game.Patrol;
 import org.rsense.game.Plan;
+import org.rsense.site.FieldGoal;
 import org.rsense.site.Order;
 import org.rsense.site.Site;
 import org.rsense.site.check.LegChecker;
@@ -39,7 +40,10 @@ public final class SitePlan {
    * @throws IllegalArgumentException if a patrol is infeasible or the leg checker refuses an order
    */
   public static SitePlan of(Survey survey, Game game, Plan plan) {
-    LegChecker checker = new LegChecker(survey.site());
+    LegChecker checker =
+        new LegChecker(
+            survey.site(),
+            survey.site().goal() instanceof FieldGoal ? game.locations() : List.of());
     List<List<Order>> orders = new ArrayList<>();
     for (Patrol patrol : plan.mixture().patrols()) {
       game.check(patrol);

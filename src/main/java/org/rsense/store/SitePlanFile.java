@@ -31,7 +31,13 @@ public final class SitePlanFile {
 
   /** Reads a plan and checks its legs again; any fault is an {@link InputException}. */
   public static SitePlan read(Path file) {
-    return JsonInput.read(file, in -> new SitePlanFile().read(file, in));
+    try {
+      return JsonInput.read(file, in -> new SitePlanFile().read(file, in));
+    } catch (InputException e) {
+      throw GameFile.isSite(file)
+          ? new InputException(file, "this is a site, not a plan; make its plan with 'rsense plan'")
+          : e;
+    }
   }
 
   /** Replaces the file whole or not at all. */
@@ -49,10 +55,10 @@ public final class SitePlanFile {
 
   private static void writeSite(JsonGenerator out, SitePlan plan) throws IOException {
     out.writeStringField("fingerprint", plan.fingerprint());
-    SurveyJson.writeTexts(out, "active", plan.game().sensors().stream().map(Sensor::name).toList());
+    JsonOutput.texts(out, "active", plan.game().sensors().stream().map(Sensor::name).toList());
     out.writeFieldName("site");
     out.writeRawValue(plan.site().document());
-    SurveyJson.writeTexts(out, "warnings", plan.site().warnings());
+    JsonOutput.texts(out, "warnings", plan.site().warnings());
     out.writeFieldName("world");
     WorldJson.write(out, plan.site().world());
     out.writeFieldName("survey");

@@ -46,7 +46,7 @@ final class SurveyJson {
 
   static void write(JsonGenerator out, Survey survey) throws IOException {
     out.writeStartObject();
-    writeTexts(out, "warnings", survey.warnings());
+    JsonOutput.texts(out, "warnings", survey.warnings());
     writeTargets(out, "targets", survey.targets());
     writeTargets(out, "unseen", survey.unseen());
     out.writeArrayFieldStart("looks");
@@ -58,16 +58,11 @@ final class SurveyJson {
     Comparator<Survey.Link> order =
         Comparator.comparingInt(Survey.Link::low).thenComparingInt(Survey.Link::high);
     for (Survey.Link link : survey.bends().keySet().stream().sorted(order).toList()) {
-      GameJson.writePoints(
+      JsonOutput.points(
           out, link.low() + "-" + link.high(), survey.bends().getOrDefault(link, List.of()));
     }
     out.writeEndObject();
     out.writeEndObject();
-  }
-
-  static void writeTexts(JsonGenerator out, String key, List<String> texts) throws IOException {
-    out.writeFieldName(key);
-    out.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   private static void writeTargets(JsonGenerator out, String key, List<Target> targets)
@@ -125,6 +120,6 @@ final class SurveyJson {
         new Survey.Link(
             Integer.parseInt(edge, 0, dash, 10),
             Integer.parseInt(edge, dash + 1, edge.length(), 10));
-    bends.put(link, List.copyOf(in.list(GameJson::readPoint)));
+    bends.put(link, List.copyOf(in.list(JsonInput::point)));
   }
 }

@@ -7,7 +7,8 @@ import org.locationtech.jts.geom.Envelope;
 /**
  * Where a file's content lies, in the file's own coordinates.
  *
- * @param crs the projected system that the file names, as "EPSG:32633" or a PROJ string
+ * @param crs the system that the file names, as "EPSG:32633" or a PROJ string; empty for the
+ *     degrees of WGS 84
  * @param likeDegrees whether its numbers make sense as degrees
  */
 public record Coverage(Path file, Envelope bounds, Optional<String> crs, boolean likeDegrees) {

@@ -1,14 +1,10 @@
 package org.rsense.world;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Envelope;
 import org.rsense.input.InputException;
 import org.rsense.input.Spelling;
@@ -22,11 +18,6 @@ final class EsriGrid {
       List.of(
           "ncols nrows xllcorner yllcorner xllcenter yllcenter cellsize dx dy nodata_value"
               .split(" "));
-  private static final Pattern EPSG =
-      Pattern.compile("(?s)PROJCS.*AUTHORITY\\[\"EPSG\", ?\"(\\d+)\"]\\s*]\\s*");
-  private static final Pattern UTM =
-      Pattern.compile(
-          "(?is)PROJCS\\[\"[^\"]*(?:1984|1983|1989)_UTM_Zone_(\\d\\d?)([NS])\".*\"Meter\".*");
 
   private final Path file;
   private final String text;
@@ -84,7 +75,7 @@ final class EsriGrid {
     double west = edge("xll", cellX);
     double south = edge("yll", cellY);
     Envelope bounds = new Envelope(west, west + columns * cellX, south, south + rows * cellY);
-    return new HeightGrid(file, columns, rows, bounds, heights, systemBeside());
+    return new HeightGrid(file, columns, rows, bounds, heights, GridUnits.beside(file));
   }
 
   private double edge(String axis, double cell) {
@@ -100,23 +91,6 @@ final class EsriGrid {
           file, "the header has no '" + key + "'; give a GeoTIFF or an ESRI ASCII grid");
     }
     return value;
-  }
-
-  /** The system in a .prj file of the same name, if that has an EPSG code or is a UTM zone. */
-  private Optional<String> systemBeside() {
-    Path prj =
-        file.resolveSibling(
-            String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "") + ".prj");
-    String wkt = Files.isRegularFile(prj) ? TextFile.read(prj, 1) : "";
-    Matcher epsg = EPSG.matcher(wkt);
-    Matcher utm = UTM.matcher(wkt);
-    if (epsg.matches()) {
-      return Optional.of("EPSG:" + epsg.group(1));
-    }
-    return utm.matches()
-        ? Optional.of(
-            GridSystem.utm(Integer.parseInt(utm.group(1)), utm.group(2).equalsIgnoreCase("S")))
-        : Optional.empty();
   }
 
   private String nextWord() {

@@ -88,7 +88,7 @@ final class GeoJson {
       } else if (top.has("coordinates") || top.has("geometries")) {
         geometry(top, Map.of());
       }
-      crs = projectedSystem(top.path("crs").path("properties").path("name").asText());
+      crs = system(top.path("crs").path("properties").path("name").asText());
     }
     List<String> remarks =
         others == 0
@@ -206,12 +206,14 @@ final class GeoJson {
     return object.path(key);
   }
 
-  /** EPSG numbers its systems in degrees from 4000 to 4999. */
-  private static Optional<String> projectedSystem(String name) {
+  /** EPSG numbers most of its systems in degrees from 4000 to 4999. */
+  private static Optional<String> system(String name) {
     Matcher epsg = EPSG.matcher(name);
-    return epsg.matches() && Integer.parseInt(epsg.group(1)) / 1000 != 4
-        ? Optional.of("EPSG:" + epsg.group(1))
-        : Optional.empty();
+    if (!epsg.matches()) {
+      return Optional.empty();
+    }
+    int code = Integer.parseInt(epsg.group(1));
+    return code / 1000 == 4 ? GridSystem.unlessPlainDegrees(code) : Optional.of("EPSG:" + code);
   }
 
   private InputException error(String problem) {

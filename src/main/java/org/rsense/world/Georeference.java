@@ -20,6 +20,12 @@ public record Georeference(
   /** Beyond this, in metres, a flat map frame is a poor picture and a mistake is far likelier. */
   private static final double FARTHEST_FROM_ORIGIN = 100_000;
 
+  /** A file that is no wider, and lies at the origin if read as degrees, is surely in degrees. */
+  private static final double SURELY_DEGREES = 3;
+
+  /** A whole country's zones are no wider in degrees; a file up to this width may be either. */
+  private static final double PERHAPS_DEGREES = 20;
+
   /** Says nothing: files in metres keep their coordinates. */
   public static Georeference none() {
     return new Georeference(
@@ -42,7 +48,7 @@ public record Georeference(
       return throughDegrees(coverage, at -> at, at -> nearTheFile(at, coverage));
     }
     Optional<GridSystem> system = systemOf(coverage);
-    if (system.isPresent() && (frame.isPresent() || !system.get().isMetric())) {
+    if (system.filter(this::isConverted).isPresent()) {
       return throughDegrees(coverage, system.get().toDegrees(), system.get().fromDegrees());
     }
     if (frame.isPresent() && metersFromOrigin(coverage.bounds()) > FARTHEST_FROM_ORIGIN) {
@@ -59,12 +65,49 @@ public record Georeference(
         true);
   }
 
+  /** What may be wrong with the way that {@link #projectionOf} gives, if anything. */
+  public Optional<String> warningAbout(Coverage coverage) {
+    if (isInDegrees(coverage)) {
+      return Optional.empty();
+    }
+    Optional<GridSystem> system = systemOf(coverage);
+    Optional<String> doubt =
+        system.flatMap(
+            it -> isConverted(it) ? it.datumDoubt() : it.scaleDoubt(coverage.bounds().centre()));
+    if (system.isEmpty()
+        && degrees.isEmpty()
+        && liesAtTheOriginAsDegrees(coverage, PERHAPS_DEGREES)) {
+      doubt =
+          Optional.of(
+              "its coordinates are taken as metres, but would lie around the origin as degrees; say which they are with world.units");
+    }
+    return doubt.map(it -> coverage.file() + ": " + it);
+  }
+
+  private boolean isConverted(GridSystem system) {
+    return frame.isPresent() || !system.isMetric();
+  }
+
+  /**
+   * An airport's no-fly zone is as many degrees wide as a post is metres, so its size cannot tell.
+   * Its place can, except near latitude and longitude 0, where no land is.
+   */
+  private boolean liesAtTheOriginAsDegrees(Coverage coverage, double widest) {
+    Envelope bounds = coverage.bounds();
+    return bounds.maxExtent() <= widest
+        && frame
+            .map(origin -> new Coordinate(origin.longitude(), origin.latitude()))
+            .filter(at -> Math.hypot(at.x, at.y) > 5 && bounds.distance(new Envelope(at)) < 1)
+            .isPresent();
+  }
+
   private boolean isInDegrees(Coverage coverage) {
     Envelope bounds = coverage.bounds();
     boolean inDegrees =
         coverage.crs().isEmpty()
             && Coverage.withinATurn(bounds)
-            && degrees.orElse(coverage.likeDegrees());
+            && degrees.orElse(
+                coverage.likeDegrees() || liesAtTheOriginAsDegrees(coverage, SURELY_DEGREES));
     double farthestY = Math.abs(bounds.getMinY()) > 90 ? bounds.getMinY() : bounds.getMaxY();
     if (inDegrees && Math.abs(farthestY) > 90) {
       throw new InputException(

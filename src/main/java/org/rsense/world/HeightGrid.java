@@ -6,7 +6,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -33,17 +32,16 @@ public final class HeightGrid {
   private final int rows;
   private final Envelope bounds;
   private final float[] heights;
-  private final Optional<String> crs;
+  private final GridUnits units;
 
   /** Takes the cells' outer bounds, and their heights in metres row by row from the north. */
-  HeightGrid(
-      Path file, int columns, int rows, Envelope bounds, float[] heights, Optional<String> crs) {
+  HeightGrid(Path file, int columns, int rows, Envelope bounds, float[] heights, GridUnits units) {
     this.file = file;
     this.columns = columns;
     this.rows = rows;
     this.bounds = bounds;
     this.heights = heights;
-    this.crs = crs;
+    this.units = units;
     if (!(bounds.getArea() > 0) || !new Envelope(-1e8, 1e8, -1e8, 1e8).covers(bounds)) {
       throw new InputException(file, "its corner or cell size is not on Earth; export it again");
     }
@@ -73,7 +71,13 @@ public final class HeightGrid {
   }
 
   public Coverage coverage() {
-    return new Coverage(file, bounds, crs, bounds.getHeight() / rows < LARGEST_CELL_IN_DEGREES);
+    return new Coverage(
+        file, bounds, units.crs(), bounds.getHeight() / rows < LARGEST_CELL_IN_DEGREES);
+  }
+
+  /** Where the file's units or datum may be other than they are taken to be. */
+  public List<String> warnings() {
+    return units.doubts().stream().map(doubt -> file + ": " + doubt).toList();
   }
 
   /** Of 100 x 100 places spread over the file, those with a height, in its own coordinates. */

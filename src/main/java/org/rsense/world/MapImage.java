@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -55,7 +56,9 @@ final class MapImage {
     int bands = image.getRaster().getNumBands();
     int[] samples = image.getRaster().getPixels(0, y, width(), 1, (int[]) null);
     int colours = model.getNumColorComponents();
-    double full = (1 << image.getSampleModel().getSampleSize(0)) - 1;
+    // Bands may differ in depth: a 16-bit BMP has one more bit of green.
+    double[] full = new double[bands];
+    Arrays.setAll(full, band -> (1 << image.getSampleModel().getSampleSize(band)) - 1);
     double[] shades = new double[width()];
     for (int x = 0; x < shades.length; x++) {
       if (model instanceof IndexColorModel palette) {
@@ -65,10 +68,10 @@ final class MapImage {
       } else {
         double sum = 0;
         for (int colour = 0; colour < colours; colour++) {
-          sum += samples[x * bands + colour];
+          sum += samples[x * bands + colour] * (full[0] / full[colour]);
         }
-        boolean opaque = bands == colours || samples[x * bands + colours] == full;
-        shades[x] = opaque ? sum / colours / full : TRANSPARENT;
+        boolean opaque = bands == colours || samples[x * bands + colours] == full[colours];
+        shades[x] = opaque ? sum / colours / full[0] : TRANSPARENT;
       }
     }
     return shades;

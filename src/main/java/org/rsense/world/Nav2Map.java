@@ -43,6 +43,16 @@ public final class Nav2Map {
     free = yaml.get("free_thresh").between(0, occupied);
   }
 
+  /** Whether a file is named as a map's YAML or image is. */
+  public static boolean isNamedAsOne(Path file) {
+    return file.toString().matches("(?i).*\\.(ya?ml|pgm|png|bmp)");
+  }
+
+  /** The image that a map's or a mask's YAML file names. */
+  public static Path imageOf(Path file) {
+    return YamlNode.read(file).get("image").path();
+  }
+
   /** Reads a map from its YAML file. */
   public static OccupancyMap read(Path file, Consumer<String> warn) {
     Nav2Map reader = new Nav2Map(file);

@@ -26,13 +26,9 @@ public final class OpenGround {
 
   /** Whether a place is in no building, and the map and the terrain know it to be free ground. */
   public boolean isOpen(Coordinate at) {
-    return isKnownAndFree(at) && buildingAt(at).isEmpty();
-  }
-
-  /** Whether a place is neither on a map's wall nor where the map or the terrain has a gap. */
-  public boolean isKnownAndFree(Coordinate at) {
     return (world.map().isEmpty() || world.map().get().at(at.x, at.y) == OccupancyMap.Cell.FREE)
-        && (world.terrain().isEmpty() || world.terrain().get().isKnown(at.x, at.y));
+        && (world.terrain().isEmpty() || world.terrain().get().isKnown(at.x, at.y))
+        && buildingAt(at).isEmpty();
   }
 
   public boolean isInsideFence(Coordinate at) {

@@ -50,7 +50,7 @@ public final class Shapes {
   }
 
   /** The polygons themselves if they are valid, or else valid ones that cover the same ground. */
-  public static Geometry repaired(Geometry polygons) {
+  static Geometry repaired(Geometry polygons) {
     return polygons.isValid() ? polygons : GeometryFixer.fix(polygons);
   }
 

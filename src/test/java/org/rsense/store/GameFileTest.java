@@ -24,6 +24,12 @@ class GameFileTest {
 
   @TempDir Path folder;
 
+  /** No command opens the plan of a game, but it is read as that of a site is. */
+  private static Plan readPlan(Path file, Game game) {
+    return JsonInput.read(
+        file, in -> PlanJson.read(in, key -> in.skip(), key -> in.skip()).toPlan(game));
+  }
+
   @Test
   void aGameAndItsPlanOfVersionOneOpenWhole() {
     Game game = GameFile.read(RELEASED.resolve("game.json"));
@@ -31,13 +37,12 @@ class GameFileTest {
         .containsExactly(Sensor.tour("rover", 120, 0), Sensor.pick("camera", 1, List.of(3)));
     assertThat(game.prior().orElseThrow()).containsExactly(0.5, 0.25, 0.25);
     assertThat(game.values().orElseThrow()).containsExactly(1, 1, 0.5);
-    Plan plan = GameFile.readPlan(RELEASED.resolve("plan.json"), game);
+    Plan plan = readPlan(RELEASED.resolve("plan.json"), game);
     // 0.8 p = 0.4 (1 - p) at p = 1/3.
     assertThat(plan.quality().worstCase()).isCloseTo(0.8 / 3, within(1e-3));
     assertThat(plan.evidence().history()).isNotEmpty();
     GameFile.writePlan(folder.resolve("again.json"), game, plan);
-    assertThat(GameFile.readPlan(folder.resolve("again.json"), game).evidence())
-        .isEqualTo(plan.evidence());
+    assertThat(readPlan(folder.resolve("again.json"), game).evidence()).isEqualTo(plan.evidence());
   }
 
   @Test
@@ -84,7 +89,7 @@ class GameFileTest {
     Game game = GameFile.read(RELEASED.resolve("game.json"));
     String text = Files.readString(RELEASED.resolve("plan.json")).replace("[0,1,0]", "[0,1,0,2,0]");
     Path file = Files.writeString(folder.resolve("plan.json"), text);
-    assertThatThrownBy(() -> GameFile.readPlan(file, game)).hasMessageContaining("budget");
+    assertThatThrownBy(() -> readPlan(file, game)).hasMessageContaining("budget");
   }
 
   @Test

@@ -87,4 +87,28 @@ class SitePlanFileTest {
     Path cut = Files.write(folder.resolve("cut.json"), Arrays.copyOf(whole, whole.length / 2));
     assertThatThrownBy(() -> SitePlanFile.read(cut)).isInstanceOf(InputException.class);
   }
+
+  @Test
+  void aSiteAndAPlanInEachOthersPlaceAreNamedForWhatTheyAre() {
+    assertThatThrownBy(() -> SitePlanFile.read(SITE)).hasMessageContaining("this is a site");
+    assertThatThrownBy(() -> SiteFile.read(PLAN)).hasMessageContaining("this is a plan");
+  }
+
+  @Test
+  void keysThatALaterReleaseAddsToTheHistoryAreSkipped() throws IOException {
+    String text = Files.readString(PLAN).replace("{\"round\":", "{\"note\":[\"x\"],\"round\":");
+    assertThat(text).contains("note");
+    assertThat(
+            SitePlanFile.read(Files.writeString(folder.resolve("p.json"), text)).plan().evidence())
+        .isEqualTo(SitePlanFile.read(PLAN).plan().evidence());
+  }
+
+  @Test
+  void aSiteListsItsFilesAndOneInAPlanHasNone() {
+    assertThat(
+            SiteFile.read(SITE).files().stream().map(file -> FORMAT_1.relativize(file).toString()))
+        .containsExactlyInAnyOrder(
+            "site.yaml", "buildings.geojson", "terrain.asc", "map.yaml", "map.pgm");
+    assertThat(SitePlanFile.read(PLAN).site().files()).isEmpty();
+  }
 }

@@ -99,6 +99,12 @@ public final class Maps {
   public static byte[] geoTiff(
       double west, double north, double cell, DoubleBinaryOperator height, int... keys)
       throws IOException {
+    return TiffWriter.writeTiffToBytes(new TIFFImage(geoImage(west, north, cell, height, keys)));
+  }
+
+  /** The image of {@link #geoTiff}, for more tags to be set. */
+  public static FileDirectory geoImage(
+      double west, double north, double cell, DoubleBinaryOperator height, int... keys) {
     int size = 20;
     Rasters rasters = new Rasters(size, size, 1, FieldType.FLOAT);
     for (int row = 0; row < size; row++) {
@@ -131,6 +137,6 @@ public final class Maps {
         new FileDirectoryEntry(
             FieldTagType.GDAL_METADATA, FieldType.ASCII, metadata.length() + 1, List.of(metadata)));
     image.setWriteRasters(rasters);
-    return TiffWriter.writeTiffToBytes(new TIFFImage(image));
+    return image;
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Coordinate;
@@ -95,6 +96,15 @@ class Nav2MapTest {
     byte[] greys = {(byte) 254, 0, (byte) 205};
     IndexColorModel palette = new IndexColorModel(2, 3, greys, greys, greys);
     assertThat(png(new BufferedImage(3, 1, BufferedImage.TYPE_BYTE_BINARY, palette), 1, 2, 0))
+        .isEqualTo("OUF");
+  }
+
+  @Test
+  void aBmpMayHaveMoreBitsOfGreenThanOfRed() throws IOException {
+    BufferedImage image = new BufferedImage(3, 1, BufferedImage.TYPE_USHORT_565_RGB);
+    image.getRaster().setPixels(0, 0, 3, 1, new int[] {10, 20, 10, 24, 48, 24, 31, 63, 31});
+    ImageIO.write(image, "bmp", folder.resolve("m.bmp").toFile());
+    assertThat(row(Files.writeString(folder.resolve("m.yaml"), "image: m.bmp\n" + Maps.MAP_KEYS)))
         .isEqualTo("OUF");
   }
 

@@ -35,8 +35,13 @@ public final class LegChecker {
   private final Set<Leg> passed = ConcurrentHashMap.newKeySet();
 
   public LegChecker(Site site) {
+    this(site, List.of());
+  }
+
+  /** A checker that knows the bed under a field's locations too, which a site does not hold. */
+  public LegChecker(Site site, List<Point> fieldLocations) {
     this.site = site;
-    rules = new LegRules(site);
+    rules = new LegRules(site, fieldLocations);
   }
 
   /** What is wrong with an order, if anything. */

@@ -35,11 +35,13 @@ final class LegRules {
   private final Site site;
   private final World world;
   private final PreparedGeometry fence;
+  private final BedRule bed;
   private final STRtree zones = new STRtree();
   private final STRtree buildings = new STRtree();
   private final Map<Uav, Optional<String>> climbFaults = new ConcurrentHashMap<>();
 
-  LegRules(Site site) {
+  LegRules(Site site, List<Point> fieldLocations) {
+    bed = new BedRule(fieldLocations);
     this.site = site;
     world = site.world();
     fence = PreparedGeometryFactory.prepare(world.area().buffer(ROUNDING));
@@ -98,7 +100,7 @@ final class LegRules {
       }
     }
     if (site.goal() instanceof FieldGoal) {
-      return Optional.empty();
+      return bed.fault(a, b);
     }
     Envelope under = seenFromAbove(a, b).getEnvelopeInternal();
     if (a.z() < world.terrain().map(terrain -> terrain.highest(under)).orElse(0.0) - ROUNDING) {

@@ -10,17 +10,21 @@ import org.rsense.world.Shapes;
 /** Reads the points, lines, polygons and ranges that a site file spells out. */
 final class Figures {
   /** Leaves room for national grids' coordinates, and keeps millimetres exact. */
-  private static final double FARTHEST = 1e8;
+  static final double FARTHEST = 1e8;
 
   private static final int MOST_CORNERS = 10_000;
 
   private Figures() {}
 
+  static double coordinate(YamlNode node) {
+    return node.between(-FARTHEST, FARTHEST);
+  }
+
   /** Coordinates with these names, to the millimetre. */
   static double[] position(YamlNode node, String... axes) {
     double[] position = node.numbers(axes);
     for (int axis = 0; axis < position.length; axis++) {
-      position[axis] = Shapes.millimetres(node.list().get(axis).between(-FARTHEST, FARTHEST));
+      position[axis] = Shapes.millimetres(coordinate(node.list().get(axis)));
     }
     return position;
   }

@@ -132,11 +132,14 @@ final class SensorSection {
         detects ? List.of(MOTION_KEYS, VIEW_KEYS, List.of("travel", "y")) : List.of(MOTION_KEYS));
     double[] base = Figures.position(gantry.get("base"), "along", "height");
     Optional<Interval> travel =
-        detects ? Optional.of(Figures.interval(gantry.get("travel"), -1e8, 1e8)) : Optional.empty();
+        detects
+            ? Optional.of(
+                Figures.interval(gantry.get("travel"), -Figures.FARTHEST, Figures.FARTHEST))
+            : Optional.empty();
     if (travel.isPresent() && !travel.get().contains(base[0])) {
       throw gantry.get("base").expected("a place within its travel of " + gantry.get("travel"));
     }
-    double y = gantry.find("y").map(it -> it.between(-1e8, 1e8)).orElse(0.0);
+    double y = gantry.find("y").map(Figures::coordinate).orElse(0.0);
     return new Gantry(
         name(gantry),
         Points.rounded(base[0], y, base[1] + (detects ? world.ground(base[0], y) : 0)),

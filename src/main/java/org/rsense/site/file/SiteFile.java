@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.rsense.input.InputException;
 import org.rsense.input.YamlNode;
 import org.rsense.site.Detect;
 import org.rsense.site.Device;
+import org.rsense.site.FieldGoal;
 import org.rsense.site.Goal;
 import org.rsense.site.Site;
 import org.rsense.world.World;
@@ -17,6 +20,8 @@ public final class SiteFile {
   public static final String FORMAT = "rsense-site/1";
 
   private static final double LONGEST_CYCLE_SECONDS = 1e8;
+
+  private static final Pattern OTHER_FORMAT = Pattern.compile("rsense-(plan|game)/.*");
 
   private SiteFile() {}
 
@@ -52,7 +57,15 @@ public final class SiteFile {
     String fingerprint = Fingerprint.of(root, world, goal);
     Site site =
         new Site(
-            file, world, goal, cycle(root), sensors, SiteDocument.of(root), fingerprint, warnings);
+            file,
+            files(file, root, goal),
+            world,
+            goal,
+            cycle(root),
+            sensors,
+            SiteDocument.of(root),
+            fingerprint,
+            warnings);
     SensorPlaces.check(site, root.list("sensors"));
     return site;
   }
@@ -63,7 +76,17 @@ public final class SiteFile {
     YamlNode root = checked(YamlNode.parse(planFile, document));
     Goal goal = goal(root);
     List<Device> sensors = new SensorSection(world, goal, cycle(root), known -> {}).read(root);
-    return new Site(planFile, world, goal, cycle(root), sensors, document, fingerprint, warnings);
+    return new Site(
+        planFile, List.of(), world, goal, cycle(root), sensors, document, fingerprint, warnings);
+  }
+
+  private static List<Path> files(Path file, YamlNode root, Goal goal) {
+    List<Path> files = new ArrayList<>(List.of(file));
+    root.find("world").map(WorldSection::files).ifPresent(files::addAll);
+    if (goal instanceof FieldGoal field) {
+      files.addAll(field.files());
+    }
+    return files;
   }
 
   private static YamlNode checked(YamlNode root) {
@@ -75,6 +98,10 @@ public final class SiteFile {
               : "a site starts with 'format: " + FORMAT + "'; add that, or run 'rsense init'");
     }
     YamlNode format = root.get("format");
+    Matcher other = OTHER_FORMAT.matcher(format.text());
+    if (other.matches()) {
+      throw format.error("this is a " + other.group(1) + ", not a site; give the site's YAML file");
+    }
     if (!format.text().toLowerCase(Locale.ROOT).equals(FORMAT)) {
       throw format.expected(FORMAT + ", or install a release of RSENSE that reads this format");
     }

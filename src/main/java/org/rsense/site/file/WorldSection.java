@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -13,6 +14,7 @@ import org.rsense.input.Words;
 import org.rsense.input.YamlNode;
 import org.rsense.site.Detect;
 import org.rsense.world.Building;
+import org.rsense.world.Coverage;
 import org.rsense.world.GeoFrame;
 import org.rsense.world.Georeference;
 import org.rsense.world.HeightGrid;
@@ -33,6 +35,12 @@ final class WorldSection {
   /** A file's content this far from the fence is in another frame, not just next door. */
   private static final double FAR_OFF = 10_000;
 
+  /** A keep-out this far from the fence is another place's. */
+  private static final double ELSEWHERE = 100_000;
+
+  private static final String FIELDS_IGNORE_IT =
+      "a field's sensors do not avoid what is in the world; list only locations that they may go to, and a shallow one over each obstacle";
+
   private final YamlNode world;
   private final Georeference reference;
   private final Consumer<String> warn;
@@ -49,12 +57,36 @@ final class WorldSection {
     return new WorldSection(root.get("world"), warn).read(root, intrusions);
   }
 
+  /**
+   * The files that a section names, with the images of its maps and masks. It must have been read.
+   */
+  static List<Path> files(YamlNode world) {
+    List<Path> files = new ArrayList<>();
+    Stream.of("buildings", "terrain")
+        .flatMap(key -> world.find(key).stream())
+        .forEach(file -> files.add(file.path()));
+    world
+        .find("map")
+        .map(YamlNode::path)
+        .ifPresent(map -> files.addAll(List.of(map, Nav2Map.imageOf(map))));
+    for (YamlNode entry : keepOutEntries(world)) {
+      if (!entry.isMap()) {
+        files.add(entry.path());
+        if (Nav2Map.isNamedAsOne(entry.path())) {
+          files.add(Nav2Map.imageOf(entry.path()));
+        }
+      }
+    }
+    return files;
+  }
+
   private World read(YamlNode root, List<Detect.Intrusion> intrusions) {
     Optional<OccupancyMap> map = world.find("map").map(file -> Nav2Map.read(file.path(), warn));
     Optional<HeightGrid> grid = world.find("terrain").map(file -> HeightGrid.read(file.path()));
     Optional<Outlines> outlines = world.find("buildings").map(file -> Outlines.read(file.path()));
-    Optional<Projection> gridWay = grid.map(it -> reference.projectionOf(it.coverage()));
-    Optional<Projection> outlinesWay = outlines.map(it -> reference.projectionOf(it.coverage()));
+    Optional<Projection> gridWay = grid.map(it -> projectionOf(it.coverage()));
+    Optional<Projection> outlinesWay = outlines.map(it -> projectionOf(it.coverage()));
+    grid.ifPresent(it -> it.warnings().forEach(warn));
     Optional<Geometry> gridCover = grid.map(it -> it.outline(gridWay.orElseThrow()));
     Optional<Geometry> outlinesCover = outlines.map(it -> cover(it, outlinesWay.orElseThrow()));
 
@@ -83,14 +115,23 @@ final class WorldSection {
               .get("buildings")
               .warning("no building is near the fence; check world.origin and world.area"));
     }
-    List<KeepOut> keepOuts = new ArrayList<>();
-    for (YamlNode entry : world.find("keep_out").map(WorldSection::oneOrMore).orElse(List.of())) {
-      for (KeepOut keepOut : keepOuts(entry)) {
-        requireNear(entry, keepOut.shape(), area, 10 * FAR_OFF);
-        keepOuts.add(keepOut);
-      }
+    List<KeepOut> keepOuts =
+        keepOutEntries(world).stream()
+            .flatMap(entry -> keepOutsNear(area, entry).stream())
+            .toList();
+    if (root.find("field").isPresent()) {
+      Stream.of("buildings", "terrain", "map", "area", "keep_out")
+          .flatMap(key -> world.find(key).stream())
+          .findFirst()
+          .ifPresent(entry -> warn.accept(entry.warning(FIELDS_IGNORE_IT)));
     }
     return new World(buildings, terrain, map, area, keepOuts, reference.frame());
+  }
+
+  private Projection projectionOf(Coverage coverage) {
+    Projection projection = reference.projectionOf(coverage);
+    reference.warningAbout(coverage).ifPresent(warn);
+    return projection;
   }
 
   private static Georeference reference(YamlNode world) {
@@ -107,7 +148,8 @@ final class WorldSection {
         frame = Optional.of(frame(origin));
       } else if (origin.find("latitude").isEmpty() && origin.find("longitude").isEmpty()) {
         offset =
-            new Coordinate(origin.get("x").between(-1e8, 1e8), origin.get("y").between(-1e8, 1e8));
+            new Coordinate(
+                Figures.coordinate(origin.get("x")), Figures.coordinate(origin.get("y")));
       } else {
         throw origin.error(
             "it has both degrees and metres; keep latitude and longitude, or x and y");
@@ -168,20 +210,24 @@ final class WorldSection {
     return box;
   }
 
+  private static boolean isNear(Geometry content, Geometry area, double most) {
+    return area.isEmpty()
+        || content.getEnvelopeInternal().distance(area.getEnvelopeInternal()) <= most;
+  }
+
   private static void requireNear(YamlNode entry, Geometry content, Geometry area, double most) {
-    Envelope there = content.getEnvelopeInternal();
-    Envelope fence = area.getEnvelopeInternal();
-    if (!area.isEmpty() && there.distance(fence) > most) {
+    if (!isNear(content, area, most)) {
       throw entry.error(
           "it lies from "
-              + span(there)
+              + span(content)
               + " in the map frame, but the fence from "
-              + span(fence)
+              + span(area)
               + "; check world.origin, and that the site's own coordinates are metres from it");
     }
   }
 
-  private static String span(Envelope box) {
+  private static String span(Geometry shape) {
+    Envelope box = shape.getEnvelopeInternal();
     return Words.point(box.getMinX(), box.getMinY())
         + " to "
         + Words.point(box.getMaxX(), box.getMaxY());
@@ -200,8 +246,21 @@ final class WorldSection {
     }
   }
 
-  private static List<YamlNode> oneOrMore(YamlNode entries) {
-    return entries.isList() ? entries.list() : List.of(entries);
+  private static List<YamlNode> keepOutEntries(YamlNode world) {
+    return world
+        .find("keep_out")
+        .map(it -> it.isList() ? it.list() : List.of(it))
+        .orElse(List.of());
+  }
+
+  /** A file may hold the zones of a whole country, but one with none near the site is a mistake. */
+  private List<KeepOut> keepOutsNear(Geometry area, YamlNode entry) {
+    List<KeepOut> all = keepOuts(entry);
+    List<KeepOut> near = all.stream().filter(it -> isNear(it.shape(), area, ELSEWHERE)).toList();
+    if (near.isEmpty() && !all.isEmpty()) {
+      requireNear(entry, all.get(0).shape(), area, ELSEWHERE);
+    }
+    return near;
   }
 
   private List<KeepOut> keepOuts(YamlNode entry) {
@@ -214,10 +273,10 @@ final class WorldSection {
           new KeepOut(name.text(), Figures.polygon(entry.get("polygon"), "the keep-out " + name)));
     }
     Path file = entry.path();
-    if (file.toString().matches("(?i).*\\.(ya?ml|pgm|png|bmp)")) {
+    if (Nav2Map.isNamedAsOne(file)) {
       return Nav2Map.readMask(file, warn).stream().toList();
     }
     Outlines outlines = Outlines.read(file);
-    return outlines.keepOuts(reference.projectionOf(outlines.coverage()), warn);
+    return outlines.keepOuts(projectionOf(outlines.coverage()), warn);
   }
 }

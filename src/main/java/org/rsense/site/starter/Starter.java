@@ -16,6 +16,7 @@ import org.rsense.site.check.CellRules;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Layer;
 import org.rsense.world.HeightGrid;
+import org.rsense.world.Nav2Map;
 import org.rsense.world.OccupancyMap;
 import org.rsense.world.OpenGround;
 import org.rsense.world.Outlines;
@@ -93,7 +94,7 @@ public final class Starter {
     Starter starter = new Starter(map, site);
     String path = quoted(mapAsNamed);
     String name = String.valueOf(map.getFileName());
-    if (name.matches("(?i).*\\.(ya?ml|pgm|png|bmp)")) {
+    if (Nav2Map.isNamedAsOne(map)) {
       return starter.indoors("  map: " + path);
     }
     if (name.matches("(?i).*\\.(tiff?|asc|grd|dem|txt)")) {

@@ -1,5 +1,6 @@
 package org.rsense.site.survey;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -38,12 +39,12 @@ final class FieldSurvey {
           IntStream.range(0, points.size()).mapToDouble(i -> objective.covariance(i, i)).toArray());
     }
     Map<Survey.Link, List<Point>> bends = Map.of();
-    List<String> warnings = List.of();
+    List<String> warnings = new ArrayList<>(locations.warnings());
     for (Device sensor : site.sensors()) {
       if (sensor instanceof Gantry gantry) {
         FieldTransect transect = new FieldTransect(site, gantry, points);
         bends = transect.addTo(game);
-        warnings = transect.warnings();
+        warnings.addAll(transect.warnings());
       } else if (sensor instanceof Placed placed) {
         game.sensor(Sensor.pick(placed.name(), placed.count()));
       }

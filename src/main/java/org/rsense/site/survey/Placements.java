@@ -3,6 +3,7 @@ package org.rsense.site.survey;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
@@ -26,7 +27,7 @@ final class Placements {
     Predicate<Coordinate> allowed =
         at ->
             ground.isInsideFence(at)
-                && ground.isOpen(at)
+                && isWellOpen(ground, at)
                 && keepOuts.stream().noneMatch(zone -> zone.intersects(Shapes.point(at.x, at.y)));
     Envelope box = world.area().getEnvelopeInternal();
     double wanted = placed.view().orElseThrow().lookSpacing();
@@ -37,7 +38,7 @@ final class Placements {
       places = Lattice.points(box.centre(), box, spacing, allowed);
     }
     if (spacing > wanted) {
-      warn.accept(RobotSurvey.sparseLooks(placed, spacing, wanted));
+      warn.accept(Stations.sparseLooks(placed, spacing, wanted, Stations.MOST_PER_SENSOR));
     }
     Stations stations = new Stations();
     for (Coordinate at : places) {
@@ -45,5 +46,15 @@ final class Placements {
       stations.add(Points.rounded(at.x, at.y, z), Look.ALL_ROUND);
     }
     return stations;
+  }
+
+  /** A point on the face of a map's wall is in a free cell, but touches the wall. */
+  private static boolean isWellOpen(OpenGround ground, Coordinate at) {
+    return DoubleStream.of(-0.001, 0.001)
+            .allMatch(
+                step ->
+                    ground.isOpen(new Coordinate(at.x + step, at.y + step))
+                        && ground.isOpen(new Coordinate(at.x + step, at.y - step)))
+        && ground.isOpen(at);
   }
 }

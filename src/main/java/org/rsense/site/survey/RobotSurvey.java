@@ -7,8 +7,6 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.rsense.game.Point;
 import org.rsense.input.InputException;
-import org.rsense.input.Words;
-import org.rsense.site.Device;
 import org.rsense.site.Gantry;
 import org.rsense.site.Interval;
 import org.rsense.site.Robot;
@@ -37,7 +35,9 @@ final class RobotSurvey {
 
   static Stations of(Site site, Robot robot, SightLines lines, Consumer<String> warn) {
     Stations stations =
-        robot instanceof Gantry gantry ? alongCable(gantry) : overGround(site, robot, lines, warn);
+        robot instanceof Gantry gantry
+            ? alongCable(gantry, warn)
+            : overGround(site, robot, lines, warn);
     if (stations.eyes.stream().distinct().count() == 1) {
       warn.accept(
           robot.name()
@@ -78,7 +78,7 @@ final class RobotSurvey {
       Stations stations = charging.on(network, layer::height, layer::follow);
       if (stations.size() <= Stations.MOST_PER_SENSOR) {
         if (spacing > wanted) {
-          warn.accept(sparseLooks(robot, spacing, wanted));
+          warn.accept(Stations.sparseLooks(robot, spacing, wanted, Stations.MOST_PER_SENSOR));
         }
         return stations;
       }
@@ -87,17 +87,6 @@ final class RobotSurvey {
       }
       spacing = Lattice.widened(spacing, stations.size(), Stations.MOST_PER_SENSOR);
     }
-  }
-
-  static String sparseLooks(Device sensor, double spacing, double wanted) {
-    return sensor.name()
-        + "'s looks are "
-        + Words.number(spacing, 2)
-        + " m apart, not "
-        + Words.number(wanted, 2)
-        + " m, to keep them below "
-        + Stations.MOST_PER_SENSOR
-        + "; the chances of detection are on the low side for it";
   }
 
   private static Coordinate eye(Robot robot, Layer layer, Coordinate at) {
@@ -135,11 +124,15 @@ final class RobotSurvey {
         "it has " + what + " within reach; give a smaller world.area or budget");
   }
 
-  private static Stations alongCable(Gantry gantry) {
+  private static Stations alongCable(Gantry gantry, Consumer<String> warn) {
     Point base = gantry.base();
     Interval travel = gantry.travel().orElseThrow();
     double length = travel.most() - travel.least();
-    double spacing = Math.max(gantry.view().orElseThrow().lookSpacing(), length / MOST_ON_A_CABLE);
+    double wanted = gantry.view().orElseThrow().lookSpacing();
+    double spacing = Math.max(wanted, length / MOST_ON_A_CABLE);
+    if (spacing > wanted) {
+      warn.accept(Stations.sparseLooks(gantry, spacing, wanted, MOST_ON_A_CABLE));
+    }
     List<Coordinate> stops = new ArrayList<>(List.of(new Coordinate(base.x(), base.y())));
     for (int step = -MOST_ON_A_CABLE; step <= MOST_ON_A_CABLE; step++) {
       if (step != 0 && travel.contains(base.x() + step * spacing)) {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.rsense.game.Edge;
 import org.rsense.game.Point;
+import org.rsense.input.Words;
+import org.rsense.site.Device;
 
 /** Locations of a game in the making, with the edges between them. A robot's base comes first. */
 final class Stations {
@@ -54,5 +56,17 @@ final class Stations {
         }
       }
     }
+  }
+
+  /** The warning that a sensor has fewer looks than its look_spacing allows. */
+  static String sparseLooks(Device sensor, double spacing, double wanted, int most) {
+    return sensor.name()
+        + "'s looks are "
+        + Words.number(spacing, 2)
+        + " m apart, not "
+        + Words.number(wanted, 2)
+        + " m, to keep them below "
+        + most
+        + "; the chances of detection are on the low side for it";
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rsense.game.Mixture;
 import org.rsense.game.Patrol;
 import org.rsense.game.Plan;
 import org.rsense.game.Point;
@@ -83,6 +84,51 @@ class FieldSurveyTest {
         assertThat(route.meters() + 0.5 * dwells).as("seed %d", seed).isLessThan(70 + 1e-6);
         assertThat(leastHeightAbove(bed, line)).as("seed %d", seed).isGreaterThan(-1e-6);
       }
+    }
+  }
+
+  @Test
+  void theCheckerRefusesALegThroughTheBed() throws IOException {
+    Survey survey = survey("x,z\n0,-5\n5,-1\n10,-5\n", identity(3), "", gantry("[0, -5]", 70));
+    Plan found = Planner.plan(survey.game(), QUICK);
+    Plan direct =
+        new Plan(
+            new Mixture(List.of(new Patrol(new int[] {0, 2, 0})), new double[] {1}),
+            found.quality(),
+            found.evidence());
+    assertThat(((Order.Route) SitePlan.of(survey, direct).orders(0).get(0)).waypoints()).hasSize(5);
+
+    Survey unbent =
+        new Survey(
+            survey.site(),
+            survey.game(),
+            survey.targets(),
+            List.of(),
+            survey.looks(),
+            Map.of(),
+            List.of());
+    assertThatThrownBy(() -> SitePlan.of(unbent, direct)).hasMessageContaining("4 m below the bed");
+  }
+
+  @Test
+  void aFieldSaysThatItsSensorsDoNotAvoidKeepOuts() throws IOException {
+    survey(TWO_PLACES, identity(2), "", LOGGER);
+    String text =
+        Files.readString(folder.resolve("site.yaml"))
+            + "\nworld: {keep_out: {name: net, polygon: [[4, -1], [6, -1], [5, 1]]}}\n";
+    assertThat(SiteFile.parse(folder.resolve("site.yaml"), text).warnings())
+        .singleElement()
+        .asString()
+        .contains("world.keep_out", "do not avoid");
+  }
+
+  @Test
+  void anAxisInAnotherUnitIsNotPassedOver() throws IOException {
+    for (String header : List.of("x,z_cm", "x,Depth ft")) {
+      assertThat(survey(header + "\n0,1\n5,2\n", identity(2), "", LOGGER).warnings())
+          .singleElement()
+          .asString()
+          .contains("every z is 0");
     }
   }
 

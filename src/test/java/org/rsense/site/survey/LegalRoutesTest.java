@@ -50,6 +50,19 @@ class LegalRoutesTest {
     assertThat(bent).isGreaterThan(20 * WORLDS);
   }
 
+  @Test
+  void noSensorIsPlacedOnTheFaceOfAWall() throws IOException {
+    Maps.nav2(folder, "m", Maps.pgm(20, 20, (x, y) -> x < 8 ? 0 : 254), Maps.MAP_KEYS);
+    String placed = "{name: p, type: placed, count: 1, range: 8, miss: 0.2}";
+    Survey survey = Survey.of(Sites.of(folder, "map: m.yaml", "spacing: 2", placed));
+    LegChecker checker = new LegChecker(survey.site());
+    Sensor sensor = survey.game().sensors().get(0);
+    assertThat(survey.looks()).hasSizeGreaterThan(50);
+    for (int location = 0; location < survey.looks().size(); location++) {
+      assertThat(checker.fault(survey.order(sensor, new int[] {location}))).isEmpty();
+    }
+  }
+
   private static void checkEveryEdge(Survey survey, Sensor.Route sensor, String which) {
     Robot robot = (Robot) survey.site().sensor(sensor.name());
     LegChecker checker = new LegChecker(survey.site());
