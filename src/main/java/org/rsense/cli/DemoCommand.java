@@ -3,11 +3,13 @@ package org.rsense.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.rsense.export.report.Report;
 import org.rsense.game.Plan;
 import org.rsense.sim.Conditions;
 import org.rsense.sim.Simulation;
+import org.rsense.site.Site;
 import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
 import org.rsense.store.AtomicFile;
@@ -54,11 +56,10 @@ final class DemoCommand implements Callable<Integer> {
     RosDemo nodes = ros ? RosDemo.find() : null;
     Path planFile = folder.resolve("plan.json");
     Path report = folder.resolve("report.html");
-    Outputs.check(planFile);
-    Outputs.check(report);
+    Outputs outputs = Outputs.of(List.of(planFile, report));
     Path siteFile = DemoSite.copyTo(folder, err);
 
-    SitePlan plan = plan(siteFile, err);
+    SitePlan plan = plan(Inputs.site(siteFile, outputs, err), err);
     SitePlanFile.write(planFile, plan);
     out.println("== The plan");
     PlanSummary.print(out, plan);
@@ -87,9 +88,9 @@ final class DemoCommand implements Callable<Integer> {
     return 0;
   }
 
-  private SitePlan plan(Path siteFile, PrintWriter err) {
-    Survey survey = Inputs.survey(Inputs.site(siteFile, err), err);
+  private SitePlan plan(Site site, PrintWriter err) {
+    Survey survey = Inputs.survey(site, err);
     PlanOptions options = PlanOptions.defaults().withTimeLimit(PLANNING_TIME);
-    return SitePlan.of(survey, planning.solve(siteFile, survey.game(), options, err));
+    return SitePlan.of(survey, planning.solve(site.file(), survey.game(), options, err));
   }
 }

@@ -77,7 +77,7 @@ final class DrawCommand implements Runnable {
     Draws draws = seed.map(Draws::seeded).orElseGet(Draws::secret);
     Map<String, String> files =
         new PatrolFiles(plan.site(), format, autopilot, maxItems).of(draws.draw(plan));
-    Outputs.check(folder, files.keySet(), planFile);
+    Outputs.in(folder, files.keySet()).spare(planFile);
     files.forEach((name, text) -> writePrivately(folder.resolve(name), text));
     if (seed.isPresent()) {
       err.println("Warning: with --seed the draw is no secret; never patrol with it.");

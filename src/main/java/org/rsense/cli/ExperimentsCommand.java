@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rsense.export.experiments.Experiment;
 import org.rsense.export.experiments.Result;
 import org.rsense.export.experiments.ResultFolder;
@@ -73,7 +74,7 @@ final class ExperimentsCommand implements Runnable {
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
     ResultFolder folder = new ResultFolder(output, Inputs.titleOf(input.file()));
-    Setup setup = setUp(spec.commandLine().getErr());
+    Setup setup = setUp(outputsIn(folder), spec.commandLine().getErr());
     for (Experiment experiment : chosen(setup.game())) {
       Result result = run(experiment, setup);
       folder.add(result);
@@ -82,8 +83,19 @@ final class ExperimentsCommand implements Runnable {
     out.println("Saved the charts in " + folder.page() + ", and the tables beside it.");
   }
 
-  private Setup setUp(PrintWriter err) {
-    SiteOrGame.Loaded loaded = input.load(err);
+  private Outputs outputsIn(ResultFolder folder) {
+    List<Path> files = new ArrayList<>(List.of(folder.page()));
+    wanted().map(folder::table).forEach(files::add);
+    return Outputs.of(files);
+  }
+
+  /** In the paper's order. */
+  private Stream<Experiment> wanted() {
+    return Arrays.stream(Experiment.values()).filter(each -> only.isEmpty() || only.contains(each));
+  }
+
+  private Setup setUp(Outputs outputs, PrintWriter err) {
+    SiteOrGame.Loaded loaded = input.load(outputs, err);
     Game game = loaded.game();
     for (int count : counts) {
       if (count < 1 || count > game.locations().size()) {
@@ -104,9 +116,7 @@ final class ExperimentsCommand implements Runnable {
             "it has no robot, which '" + experiment + "' needs; leave that out of --only");
       }
     }
-    return Arrays.stream(Experiment.values())
-        .filter(each -> only.isEmpty() ? each.appliesTo(game) : only.contains(each))
-        .toList();
+    return wanted().filter(each -> each.appliesTo(game)).toList();
   }
 
   private Result run(Experiment experiment, Setup setup) {

@@ -38,14 +38,15 @@ final class GazeboCommand implements Runnable {
 
   @Override
   public void run() {
-    Site site = Inputs.site(siteFile, spec.commandLine().getErr());
+    Site site = Inputs.site(siteFile, Outputs.NONE, spec.commandLine().getErr());
     for (Placed placed : site.sensors(Placed.class)) {
       spec.commandLine()
           .getErr()
           .println("Warning: '" + placed.name() + "' is placed by hand, so it has no model.");
     }
     Map<String, byte[]> files = GazeboFiles.of(site);
-    Outputs.check(folder, files.keySet(), siteFile);
+    // Which meshes there are is known only now.
+    site.files().forEach(Outputs.in(folder, files.keySet())::spare);
     files.forEach(
         (name, bytes) -> {
           AtomicFile.write(folder.resolve(name), out -> out.write(bytes));

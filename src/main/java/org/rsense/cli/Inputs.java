@@ -10,8 +10,10 @@ import org.rsense.site.survey.Survey;
 final class Inputs {
   private Inputs() {}
 
-  static Site site(Path file, PrintWriter err) {
+  /** Refuses a site that is made of a file which the command would overwrite. */
+  static Site site(Path file, Outputs outputs, PrintWriter err) {
     Site site = SiteFile.read(file);
+    site.files().forEach(outputs::spare);
     site.warnings().forEach(warning -> err.println("Warning: " + warning));
     return site;
   }

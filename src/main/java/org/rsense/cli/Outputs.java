@@ -4,30 +4,41 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.rsense.input.InputException;
 import org.rsense.store.AtomicFile;
 
-/**
- * Checks where a result will go before the work starts; afterwards, the work or an input is lost.
- */
+/** The files that a command will write, checked before the work or an input can be lost. */
 final class Outputs {
-  private Outputs() {}
+  static final Outputs NONE = new Outputs(List.of());
 
-  /** Refuses a file that cannot be written, or that is one of the command's other files. */
-  static void check(Path output, @Nullable Path... others) {
-    AtomicFile.requireWritable(output);
-    for (Path other : others) {
-      if (other != null && isSame(output, other)) {
-        throw new InputException(
-            output, "writing it would overwrite " + other + "; choose another name");
-      }
-    }
+  private final List<Path> files;
+
+  private Outputs(List<Path> files) {
+    this.files = files;
   }
 
-  /** Checks all the files of a folder before the first is written. */
-  static void check(Path folder, Collection<String> names, Path input) {
-    names.forEach(name -> check(folder.resolve(name), input));
+  /** Refuses a file that cannot be written, or that is named twice. */
+  static Outputs of(List<Path> files) {
+    for (int index = 0; index < files.size(); index++) {
+      AtomicFile.requireWritable(files.get(index));
+      new Outputs(files.subList(0, index)).spare(files.get(index));
+    }
+    return new Outputs(List.copyOf(files));
+  }
+
+  static Outputs in(Path folder, Collection<String> names) {
+    return of(names.stream().map(folder::resolve).toList());
+  }
+
+  /** Refuses to go on if one of the files is this input. */
+  void spare(Path input) {
+    for (Path file : files) {
+      if (isSame(file, input)) {
+        throw new InputException(
+            file, "writing it would overwrite " + input + "; choose another name");
+      }
+    }
   }
 
   private static boolean isSame(Path a, Path b) {

@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
     description = "Computes the distribution over patrols that protects the weakest spot best.",
     footer = {
       "",
-      "With no --time-limit and no --rounds, it solves for up to 30 s.",
+      "With no --time-limit, it solves for up to 30 s, unless --rounds or --algorithm paper fixes the rounds.",
       "Ctrl-C saves the best plan so far.",
       "",
       "Example:",
@@ -53,11 +53,9 @@ final class PlanCommand implements Runnable {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     PlanOptions options = flags.options();
-    Outputs.check(output, input.file(), gameOutput);
-    if (gameOutput != null) {
-      Outputs.check(gameOutput, input.file());
-    }
-    SiteOrGame.Loaded loaded = input.load(err);
+    Outputs outputs =
+        Outputs.of(gameOutput == null ? List.of(output) : List.of(output, gameOutput));
+    SiteOrGame.Loaded loaded = input.load(outputs, err);
     Game game = loaded.game();
     if (gameOutput != null) {
       List<Target> targets = loaded.survey().map(Survey::targets).orElse(List.of());

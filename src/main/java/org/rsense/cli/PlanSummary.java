@@ -84,11 +84,11 @@ final class PlanSummary {
           "Optimized: the largest "
               + (measure.isField() ? "variance left, " : "value x chance of a miss, ")
               + measure.text(quality.score())
-              + (measure.isTelling(bound)
+              + (measure.hasTellingBound(quality)
                   ? "; it is proven that no plan gets below " + measure.bound(bound)
                   : "")
               + ".");
-    } else if (measure.isTelling(bound)) {
+    } else if (measure.hasTellingBound(quality)) {
       out.println(
           "It is proven that no plan on these locations beats "
               + Figures.atMost(bound, BOUND_DIGITS)
@@ -107,7 +107,7 @@ final class PlanSummary {
               .min();
       out.println(
           "  Zone "
-              + detect.zones().get(zone).name()
+              + Words.cut(detect.zones().get(zone).name())
               + " (value "
               + Words.number(detect.zones().get(zone).weights().value())
               + "): "
@@ -154,7 +154,7 @@ final class PlanSummary {
 
   private static String name(Detect detect, Target target) {
     return target.isIntrusion()
-        ? detect.intrusions().get(target.intrusion()).name()
+        ? Words.cut(detect.intrusions().get(target.intrusion()).name())
         : Words.point(target.point().x(), target.point().y());
   }
 }

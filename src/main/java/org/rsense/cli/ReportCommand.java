@@ -3,9 +3,11 @@ package org.rsense.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.rsense.export.report.Report;
 import org.rsense.solve.PlanOptions;
 import org.rsense.store.AtomicFile;
+import org.rsense.store.SitePlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,8 +60,8 @@ final class ReportCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
-    source.checkOutput(output);
-    Report report = Report.of(source.load(err), err::println);
+    SitePlan plan = source.load(PlanOptions.defaults(), Outputs.of(List.of(output)), err);
+    Report report = Report.of(plan, err::println);
     String heading = title.isBlank() ? Inputs.titleOf(source.file()) : title;
     if (whatIf) {
       report.addWhatIf(

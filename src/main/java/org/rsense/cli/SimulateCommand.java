@@ -87,7 +87,8 @@ final class SimulateCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     Conditions conditions = conditions();
-    SitePlan plan = input.load(err, PlanOptions.defaults().withTimeLimit(PLANNING_TIME));
+    SitePlan plan =
+        input.load(PlanOptions.defaults().withTimeLimit(PLANNING_TIME), Outputs.NONE, err);
     conditions.outages().forEach(outage -> requireSensor(plan.site(), outage.sensor()));
     Simulation simulation = new Simulation(plan, conditions, input.seed());
     err.println("Looking for the best fixed patrol ...");

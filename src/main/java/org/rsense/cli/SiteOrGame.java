@@ -22,11 +22,12 @@ final class SiteOrGame {
     return file;
   }
 
-  Loaded load(PrintWriter err) {
+  Loaded load(Outputs outputs, PrintWriter err) {
+    outputs.spare(file);
     if (GameFile.isGameOrPlan(file)) {
       return new Loaded(GameFile.read(file), Optional.empty());
     }
-    Survey survey = Inputs.survey(Inputs.site(file, err), err);
+    Survey survey = Inputs.survey(Inputs.site(file, outputs, err), err);
     return new Loaded(survey.game(), Optional.of(survey));
   }
 }

@@ -38,18 +38,15 @@ final class SiteOrPlan {
     return planning.seed();
   }
 
-  /** Refuses a result file that cannot be written, or that is one of the inputs. */
-  void checkOutput(Path output) {
-    Outputs.check(output, file, planFile);
-  }
-
-  /** The plan, with warnings and progress on {@code err}. */
-  SitePlan load(PrintWriter err) {
-    return load(err, PlanOptions.defaults());
-  }
-
-  /** The same; if it has to plan, a time limit in the options holds unless the user gave one. */
-  SitePlan load(PrintWriter err, PlanOptions options) {
+  /**
+   * The plan, with warnings and progress on {@code err}. If it has to plan, a time limit in the
+   * options holds unless the user gave one.
+   */
+  SitePlan load(PlanOptions options, Outputs outputs, PrintWriter err) {
+    outputs.spare(file);
+    if (planFile != null) {
+      outputs.spare(planFile);
+    }
     if (GameFile.isGameOrPlan(file)) {
       if (planFile != null) {
         throw new InputException(
@@ -57,7 +54,7 @@ final class SiteOrPlan {
       }
       return SitePlanFile.read(file);
     }
-    Site site = Inputs.site(file, err);
+    Site site = Inputs.site(file, outputs, err);
     if (planFile == null) {
       Survey survey = Inputs.survey(site, err);
       return SitePlan.of(survey, planning.solve(file, survey.game(), options, err));

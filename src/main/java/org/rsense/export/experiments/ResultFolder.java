@@ -13,11 +13,10 @@ public final class ResultFolder {
   private final String subject;
   private final List<Html> sections = new ArrayList<>();
 
-  /** Refuses a folder that cannot be written before any work is done. */
   public ResultFolder(Path folder, String subject) {
     this.folder = folder;
     this.subject = subject;
-    AtomicFile.requireWritable(page());
+
     sections.add(
         Html.paragraph(
             "The experiments of Krause, Roper and Golovin, \"Randomized Sensing in Adversarial"
@@ -33,9 +32,14 @@ public final class ResultFolder {
     return folder.resolve("index.html");
   }
 
+  /** The table of one experiment. */
+  public Path table(Experiment experiment) {
+    return folder.resolve(experiment + ".csv");
+  }
+
   public void add(Result result) {
     sections.add(result.html());
-    AtomicFile.write(folder.resolve(result.experiment() + ".csv"), result.table().csv());
+    AtomicFile.write(table(result.experiment()), result.table().csv());
     AtomicFile.write(page(), Page.of("Experiments", subject, sections));
   }
 }

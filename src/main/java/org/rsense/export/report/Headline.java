@@ -58,7 +58,10 @@ final class Headline {
     return Html.of(
         "%s, an intruder who stays for one %s is seen with a chance of <strong>at least"
             + " %s</strong>. The best fixed patrol that we found gives %s.",
-        where(), cycle, atLeast(quality.worstWatched()), atLeast(fixedLeastPayoff()));
+        where(),
+        cycle,
+        measure.promise(quality.worstWatched()),
+        measure.promise(fixedLeastPayoff()));
   }
 
   private Html field() {
@@ -131,7 +134,7 @@ final class Headline {
             ? Html.of(tile, measure.bound(quality.scoreBound()), "no plan can do better (proven)")
             : Html.of(
                 tile,
-                atLeast(quality.averageCase()),
+                measure.promise(quality.averageCase()),
                 measure.isField()
                     ? "of the variance removed, on average"
                     : "chance of detection, on average");
@@ -168,7 +171,7 @@ final class Headline {
               Words.number(1 - quality.lambda()),
               atLeast(quality.score()),
               atMost(quality.scoreBound())));
-    } else if (measure.isTelling(quality.scoreBound())) {
+    } else if (measure.hasTellingBound(quality)) {
       sentences.add(proof());
     }
     return String.join(" ", sentences);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rsense.game.Game;
 import org.rsense.game.Plan;
+import org.rsense.game.Quality;
 import org.rsense.game.VarianceReduction;
 import org.rsense.site.FieldGoal;
 import org.rsense.site.Site;
@@ -14,6 +15,9 @@ import org.rsense.site.Site;
  * 1; users see a percentage, or the loss that is left where targets differ in value.
  */
 public final class Measure {
+  /** A bound within this share of perfection would be shown as 100%, or as a row of zeros. */
+  private static final double NEGLIGIBLE = 1e-3;
+
   private final Game game;
   private final double[] values;
   private final double mostValue;
@@ -75,7 +79,12 @@ public final class Measure {
 
   /** A protection that is promised, rounded to the worse side. */
   String guarantee(double protection) {
-    return isLoss ? loss(protection, RoundingMode.CEILING) : Figures.atLeast(protection);
+    return isLoss ? loss(protection, RoundingMode.CEILING) : promise(protection);
+  }
+
+  /** Many looks together miss less often than a double can tell, but that is no certainty. */
+  String promise(double payoff) {
+    return Figures.atLeast(isField ? payoff : Math.min(payoff, 0.99));
   }
 
   /** A protection that no plan beats, rounded to the better side. */
@@ -83,9 +92,9 @@ public final class Measure {
     return isLoss ? loss(protection, RoundingMode.FLOOR) : Figures.atMost(protection);
   }
 
-  /** Whether a bound, once it is rounded, says more than that no plan is better than perfect. */
-  public boolean isTelling(double bound) {
-    return !bound(bound).equals(bound(1));
+  /** Whether a plan's bound says clearly more than that no plan is better than perfect. */
+  public boolean hasTellingBound(Quality quality) {
+    return 1 - quality.scoreBound() > NEGLIGIBLE * (isLoss ? 1 - quality.score() : 1);
   }
 
   /** The protection of every target under a plan of this game, with any sensors. */

@@ -154,6 +154,23 @@ class ReportTest {
         .doesNotContain("Anywhere on");
   }
 
+  /** Dozens of looks that each miss 20% miss less than a double can hold, but they can miss. */
+  @Test
+  void certaintyIsNeverPromised() {
+    SitePlan plan =
+        Yard.plan(
+            """
+            format: rsense-site/1
+            world: {area: [[0, 0], [20, 0], [20, 20], [0, 20]]}
+            detect: {spacing: 10}
+            cycle_seconds: 300
+            sensors:
+              - {name: r, type: rover, base: [10, 10], speed: 1, clearance: 0.5, range: 30, look_spacing: 3, miss: 0.2}
+            """);
+
+    assertThat(textOf(new Report(plan, plan.plan()))).contains("at least 99%");
+  }
+
   /** Protections of 0.991 and 0.999 are within 1%, but the variances left are 9 to 1. */
   @Test
   void nearnessToTheBestIsJudgedInTheFigureThatIsShown() throws IOException {
@@ -170,6 +187,8 @@ class ReportTest {
 
     assertThat(textOf(claiming(survey, 0.3, 0.992, 0))).contains("better than 99.2%");
     assertThat(textOf(claiming(survey, 0.3, 1, 0))).doesNotContain("It is proven");
+    Survey absolute = field("x\n0\n10", "1,0\n0,2", ", minimize: variance");
+    assertThat(textOf(claiming(absolute, 0.5, 1 - 1e-11, 0))).doesNotContain("It is proven");
   }
 
   @Test
