@@ -13,6 +13,11 @@ public sealed interface Robot extends Device permits Uav, Rover, Gantry {
   /** What it sees from a pose; empty in a site that measures a field. */
   Optional<View> view();
 
+  /** What it keeps between its centre and obstacles; a gantry has only its cable to keep to. */
+  default double clearance() {
+    return 0;
+  }
+
   /** How far its sensor is above its waypoints. */
   default double eyeHeight() {
     return 0;

@@ -94,7 +94,7 @@ final class GeoJson {
         others == 0
             ? List.of()
             : List.of(others + " points or lines are left out: only polygons count");
-    return new Outlines(file, outlines, crs, remarks);
+    return new Outlines(file, outlines, crs, remarks, /* onlyBuildings= */ false);
   }
 
   /** As {@code ObjectMapper.readTree}, whose start-up would be a fifth of a town's survey. */

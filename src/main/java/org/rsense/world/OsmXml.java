@@ -143,7 +143,7 @@ final class OsmXml {
               + partial.get(0)
               + "); export a larger area");
     }
-    return new Outlines(file, outlines, Optional.empty(), remarks);
+    return new Outlines(file, outlines, Optional.empty(), remarks, /* onlyBuildings= */ true);
   }
 
   private static List<Coordinate[]> withHoles(Coordinate[] outer, List<Coordinate[]> inners) {

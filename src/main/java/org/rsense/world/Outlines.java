@@ -29,12 +29,20 @@ public final class Outlines {
   private final List<Outline> outlines;
   private final Optional<String> crs;
   private final List<String> remarks;
+  private final boolean onlyBuildings;
 
-  Outlines(Path file, List<Outline> outlines, Optional<String> crs, List<String> remarks) {
+  /** With {@code onlyBuildings}, the reader has passed over all other polygons of the file. */
+  Outlines(
+      Path file,
+      List<Outline> outlines,
+      Optional<String> crs,
+      List<String> remarks,
+      boolean onlyBuildings) {
     this.file = file;
     this.outlines = outlines;
     this.crs = crs;
     this.remarks = remarks;
+    this.onlyBuildings = onlyBuildings;
     if (outlines.isEmpty()) {
       throw new InputException(
           file, "it holds no polygon; export the outlines as polygons, not as points or lines");
@@ -105,6 +113,10 @@ public final class Outlines {
   /** Every polygon as a keep-out, named by its {@code name} property or its place in the file. */
   public List<KeepOut> keepOuts(Projection projection, Consumer<String> warn) {
     remarks.forEach(remark -> warn.accept(file + ": " + remark));
+    if (onlyBuildings) {
+      warn.accept(
+          file + ": of OSM XML, only the buildings are kept out of; give other zones as GeoJSON");
+    }
     List<KeepOut> keepOuts = new ArrayList<>();
     for (Outline outline : outlines) {
       String name = outline.tags().getOrDefault("name", "zone " + (keepOuts.size() + 1));

@@ -184,4 +184,11 @@ class OutlinesTest {
       assertThatThrownBy(() -> read(text, at(0, 0))).isInstanceOf(InputException.class);
     }
   }
+
+  @Test
+  void keepOutsFromOsmXmlSayThatOnlyBuildingsCount() throws IOException {
+    Outlines outlines = Outlines.read(Files.writeString(folder.resolve("k.osm"), OSM));
+    outlines.keepOuts(at(0, 0).projectionOf(outlines.coverage()), warnings::add);
+    assertThat(warnings).anyMatch(it -> it.contains("only the buildings"));
+  }
 }

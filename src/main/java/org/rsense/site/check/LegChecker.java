@@ -101,7 +101,11 @@ public final class LegChecker {
     for (int k = 0; k < line.size(); k++) {
       Leg leg = new Leg(robot.name(), line.get(Math.max(0, k - 1)).point(), line.get(k).point());
       Optional<String> fault =
-          passed.contains(leg) ? Optional.empty() : rules.fault(robot, leg.from(), leg.to());
+          passed.contains(leg)
+              ? Optional.empty()
+              : rules
+                  .fault(robot, leg.from(), leg.to())
+                  .or(() -> rules.fenceFault(robot, leg.from(), leg.to()));
       if (fault.isPresent()) {
         return Optional.of(
             "the leg from " + words(leg.from()) + " to " + words(leg.to()) + " " + fault.get());

@@ -35,6 +35,7 @@ final class LegRules {
   private final Site site;
   private final World world;
   private final PreparedGeometry fence;
+  private final Optional<IndexedFacetDistance> fenceLine;
   private final BedRule bed;
   private final STRtree zones = new STRtree();
   private final STRtree buildings = new STRtree();
@@ -45,6 +46,8 @@ final class LegRules {
     this.site = site;
     world = site.world();
     fence = PreparedGeometryFactory.prepare(world.area().buffer(ROUNDING));
+    fenceLine =
+        Optional.of(world.area()).filter(area -> !area.isEmpty()).map(IndexedFacetDistance::new);
     for (KeepOut keepOut : world.keepOuts()) {
       Geometry shape = keepOut.shape();
       zones.insert(
@@ -74,6 +77,27 @@ final class LegRules {
           .or(() -> GroundRules.driveFault(world, rover, a, b));
     }
     return cableFault((Gantry) robot, a, b);
+  }
+
+  /**
+   * Checks the clearance from the fence, which a planned route keeps unless its base does not. A
+   * way back to a route need only stay inside.
+   */
+  Optional<String> fenceFault(Robot robot, Point a, Point b) {
+    double clearance = robot.clearance();
+    return fenceLine
+        .filter(
+            line ->
+                line.distance(seenFromAbove(robot.base(), robot.base())) >= clearance + ROUNDING)
+        .map(line -> line.distance(seenFromAbove(a, b)))
+        .filter(meters -> meters < clearance - ROUNDING)
+        .map(
+            meters ->
+                "is "
+                    + Words.number(meters)
+                    + " m from the fence, but must keep "
+                    + Words.number(clearance)
+                    + " m");
   }
 
   /** Checks the column from a UAV's pad up to its layer. */

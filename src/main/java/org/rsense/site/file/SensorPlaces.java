@@ -14,7 +14,6 @@ import org.rsense.site.Interval;
 import org.rsense.site.Points;
 import org.rsense.site.Ptz;
 import org.rsense.site.Robot;
-import org.rsense.site.Rover;
 import org.rsense.site.Site;
 import org.rsense.site.Uav;
 import org.rsense.site.check.LegChecker;
@@ -83,7 +82,7 @@ final class SensorPlaces {
   }
 
   private Optional<Coordinate> freePlaceNear(Robot robot, Coordinate centre) {
-    double radius = (robot instanceof Uav uav ? uav.clearance() : ((Rover) robot).clearance()) / 4;
+    double radius = robot.clearance() / 4;
     for (int ring = 0; ring < SEARCH_RINGS; ring++, radius *= 1.1) {
       for (int k = 0; k < SEARCH_DIRECTIONS; k++) {
         double angle = 2 * Math.PI * k / SEARCH_DIRECTIONS;

@@ -54,9 +54,17 @@ class LegCheckerTest {
   void theWayHomeMayNotCutAcrossABayOfTheFence() {
     Site site =
         site("area: [[0, 0], [100, 0], [100, 100], [70, 100], [70, 30], [0, 30]]", Sites.UAV);
-    assertThat(tour(site, 90, 10, 20, 90, 36, 20)).isEmpty();
+    assertThat(tour(site, 90, 10, 20, 90, 32, 20)).isEmpty();
+    assertThat(tour(site, 90, 10, 20, 90, 33, 20)).contains("m from the fence, but must keep 3 m");
     assertThat(tour(site, 90, 10, 20, 90, 37, 20))
-        .contains("[90, 37, 20] to [10, 10, 20]", "fence");
+        .contains("[90, 37, 20] to [10, 10, 20]", "outside the fence");
+  }
+
+  @Test
+  void aBaseMayBeAtTheFence() {
+    Site site = site(Sites.SQUARE, Sites.UAV.replace("[10, 10]", "[0, 10]"));
+    assertThat(tour(site, 50, 50, 20)).isEmpty();
+    assertThat(tour(site, -1, 50, 20)).contains("outside the fence");
   }
 
   @Test

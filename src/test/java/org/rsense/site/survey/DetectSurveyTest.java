@@ -196,4 +196,14 @@ class DetectSurveyTest {
     assertThatThrownBy(() -> survey(Sites.SQUARE, "spacing: 0.8", placed))
         .hasMessageContaining("limit of 60 million");
   }
+
+  @Test
+  void aGantryWhoseLooksAreSpreadWiderSaysSo() {
+    String gantry =
+        "{name: g, type: gantry, base: [0, 3], y: 5, travel: [0, 100], speed: 1, range: 9, miss: 0.2, look_spacing: 0.1}";
+    assertThat(Survey.of(Sites.of(folder, Sites.SQUARE, "spacing: 10", gantry)).warnings())
+        .singleElement()
+        .asString()
+        .contains("0.5 m apart, not 0.1 m");
+  }
 }
