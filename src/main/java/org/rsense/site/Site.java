@@ -42,9 +42,4 @@ public record Site(
   public <T extends Device> List<T> sensors(Class<T> kind) {
     return sensors.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
-
-  /** The same place with other sensors, to ask "what if". A plan of it is not for saving. */
-  public Site withSensors(List<? extends Device> others) {
-    return new Site(file, files, world, goal, cycleSeconds, List.copyOf(others), "", "", warnings);
-  }
 }

@@ -131,7 +131,16 @@ class LegalRoutesTest {
                 u.view(),
                 u.connection())
             : withMotion((Rover) site.sensor(name), motion));
-    return site.withSensors(sensors);
+    return new Site(
+        site.file(),
+        site.files(),
+        site.world(),
+        site.goal(),
+        site.cycleSeconds(),
+        sensors,
+        "",
+        "",
+        List.of());
   }
 
   private static Rover withMotion(Rover r, Motion motion) {
