@@ -59,7 +59,7 @@ final class Custody {
     } else if (next.connected() && !before.connected()) {
       // If it was landed while the link was down, nobody knows by whom.
       taken |= lastHeardArmed;
-    } else if (before.connected() && !before.armed() && !before.mode().equals(next.mode())) {
+    } else if (before.hasNamedMode() && !before.armed() && !before.mode().equals(next.mode())) {
       // Not at the moment of disarming, when PX4 may go back to an earlier mode by itself.
       taken &= !isWaitingForOrders();
     }

@@ -8,6 +8,11 @@ interface Mavros {
   /** MAVROS's view of the vehicle, once a heartbeat. */
   record State(boolean connected, boolean armed, String mode) {
     static final State NO_LINK = new State(false, false, "");
+
+    /** MAVROS cannot name the mode of the first heartbeat that it hears, and gives a number. */
+    boolean hasNamedMode() {
+      return connected && !mode.contains("MODE(");
+    }
   }
 
   /** Whether MAVROS is running, with the services below. */

@@ -388,6 +388,20 @@ class MavrosDriverTest {
   }
 
   @Test
+  void aRestartOfMavrosIsNoHandOver() {
+    Rig rig = Rig.flyingPx4();
+    rig.mode = "POSCTL";
+    rig.seconds(1).armed = false;
+    rig.position = new Point(0, 0, 100);
+    rig.mode = "AUTO.LOITER";
+    rig.seconds(1).mode = "CMODE(50593792)";
+    rig.seconds(1).mode = "AUTO.LOITER";
+
+    assertThat(rig.seconds(1).start(0).requests).isEmpty();
+    assertThat(rig.objection).contains("hand it over");
+  }
+
+  @Test
   void aRestartInFlightOrAfterTheLandingNeedsNoHandOver(@TempDir Path folder) {
     Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
     rig.journal = folder.resolve("journal");
