@@ -187,7 +187,7 @@ final class MavrosDriver implements Driver {
     } else if (same && (onBoard.isAtStart() ? !calledBack : from > 0)) {
       follow(whole.onBoard(), last).join(from > 1, false);
     } else {
-      divert(missions.rest(assignment.waypoints(), from, isAtPad() && from <= 1), last);
+      divert(missions.rest(assignment.waypoints(), from, isAtPad() && from <= 1), assignment);
     }
   }
 
@@ -208,20 +208,23 @@ final class MavrosDriver implements Driver {
     }
   }
 
-  private void divert(Mission rest, int lastStep) {
+  private void divert(Mission rest, Assignment assignment) {
     Mission sent = procedures.forTheAir(rest);
     if (fits(sent)) {
       List<Step> steps = new ArrayList<>(procedures.divert(rest));
-      steps.add(Step.local(() -> followDiverted(sent, lastStep)));
+      steps.add(Step.local(() -> followDiverted(sent, assignment)));
       boardInDoubt = true;
       begin(steps);
     }
   }
 
-  private void followDiverted(Mission mission, int lastStep) {
+  private void followDiverted(Mission mission, Assignment assignment) {
     boardInDoubt = false;
     if (custody.state().armed()) {
-      follow(mission.onBoard(), lastStep).expectMovement(position, clock.seconds());
+      // It may have been held at its next waypoint, and have passed that already.
+      Flight diverted = follow(mission.onBoard(), assignment.steps() - 1);
+      diverted.join(assignment.from() > 1, onBoard.isAt(MissionItem.LAND));
+      diverted.expectMovement(position, clock.seconds());
     } else {
       // Nothing would launch it; the coordinator's retry does.
       reports.failed("it landed while its mission was being sent");

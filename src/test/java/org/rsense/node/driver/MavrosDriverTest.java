@@ -448,6 +448,17 @@ class MavrosDriverTest {
   }
 
   @Test
+  void aVehicleThatWasHeldAtItsLastWaypointMayPassItUnheard() {
+    Rig rig = Rig.flyingArduPilot();
+    rig.position = new Point(0, 0, 130);
+    rig.seconds(1).driver.stop();
+    rig.seconds(4).start(3).position = new Point(0, 0, 100);
+    rig.armed = false;
+
+    assertThat(rig.seconds(1).news).containsExactly("passed 3");
+  }
+
+  @Test
   void aClimbGoesOnThroughARestartUnlessTheVehicleIsCalledBack() {
     Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500).start(0);
     rig.position = new Point(0, 0, 115);
