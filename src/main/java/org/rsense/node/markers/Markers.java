@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -40,8 +41,8 @@ public final class Markers {
   private @Nullable SitePlan shownPlan;
   private List<Order> shownPatrol = NO_PATROL;
   private boolean robotsShown;
-  private List<Message> planMarkers = List.of();
-  private double size;
+  private @Nullable Drawing drawing;
+  private double size = 1;
 
   private Markers(
       Endpoints ros, Coordinator coordinator, String frame, BooleanSupplier showRoutes) {
@@ -64,16 +65,18 @@ public final class Markers {
     boolean live = showRoutes.getAsBoolean();
     List<Order> patrol = live ? coordinator.livePatrol() : NO_PATROL;
     if (plan != shownPlan || patrol != shownPatrol) {
-      if (plan != shownPlan || planMarkers.isEmpty()) {
-        drawPlan(plan);
+      if (drawing == null || drawing.plan() != plan) {
+        size = size(plan);
+        drawing = new Drawing(plan, drawInBackground(plan));
       }
-      shownPlan = plan;
-      shownPatrol = patrol;
-      publishPicture(plan, patrol);
-    }
-    if (!live) {
-      // They are large, and will not be needed again soon.
-      planMarkers = List.of();
+      if (drawing.markers().isDone()) {
+        shownPlan = plan;
+        shownPatrol = patrol;
+        publishPicture(drawing.markers().join(), plan, patrol);
+      }
+    } else if (!live) {
+      // It is large, and will not be needed again soon.
+      drawing = null;
     }
     if ((live || robotsShown) && robots.hasSubscribers()) {
       publishRobots(plan, live ? coordinator.livePoses() : Map.of());
@@ -81,19 +84,22 @@ public final class Markers {
     robotsShown = live;
   }
 
-  private void drawPlan(SitePlan plan) {
-    size = size(plan);
+  /** A city takes seconds, for which the node's thread would neither steer nor stop a robot. */
+  private CompletableFuture<List<Message>> drawInBackground(SitePlan plan) {
     double tile =
         plan.site().goal() instanceof Detect detect && detect.spacing().isPresent()
             ? 0.8 * detect.spacing().getAsDouble()
             : size / 100;
     MarkerList markers = newList();
-    markers.clearScreen();
-    PlanMarkers.draw(markers, plan, tile);
-    planMarkers = markers.markers();
+    return CompletableFuture.supplyAsync(
+        () -> {
+          markers.clearScreen();
+          PlanMarkers.draw(markers, plan, tile);
+          return markers.markers();
+        });
   }
 
-  private void publishPicture(SitePlan plan, List<Order> patrol) {
+  private void publishPicture(List<Message> planMarkers, SitePlan plan, List<Order> patrol) {
     MarkerList live = newList();
     patrol.forEach(order -> PatrolMarkers.drawOrder(live, plan.site(), order));
     List<Message> all = new ArrayList<>(planMarkers);
@@ -127,4 +133,6 @@ public final class Markers {
     }
     return Math.max(1, ground.maxExtent());
   }
+
+  private record Drawing(SitePlan plan, CompletableFuture<List<Message>> markers) {}
 }
