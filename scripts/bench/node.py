@@ -102,6 +102,7 @@ def drain(subscription: Any) -> Iterator[tuple[int, int]]:
 
 def latency(peer: Node, folder: Path, cycles: int) -> bool:
     period = 0.1
+    seconds = period * cycles + 3
     with coordinator(peer, fifty_sensors(folder, period), folder):
         # Messages wait unread until the end, so that reading them does not compete with the node.
         subscriptions = [
@@ -111,7 +112,9 @@ def latency(peer: Node, folder: Path, cycles: int) -> bool:
             for kind, name, topic in ((Route, "rover", "waypoints"), (PtzCommand, "cam", "ptz"))
             for k in range(25)
         ]
-        time.sleep(period * cycles + 3)
+        before = stolen_seconds()
+        time.sleep(seconds)
+        stolen = (stolen_seconds() - before) / seconds / (os.cpu_count() or 1)
     sent: dict[int, list[int]] = {}
     for subscription in subscriptions:
         for start, published in drain(subscription):
@@ -122,6 +125,7 @@ def latency(peer: Node, folder: Path, cycles: int) -> bool:
     summarize("to the first command", [min(each) for each in whole])
     high = summarize("to the last command", [max(each) for each in whole])
     summarize("this disk's flush of as many bytes", flush_times(folder, line_bytes))
+    print(f"the hypervisor withheld {stolen:.1%} of the processors' time")
     return high < 10 and len(whole) >= cycles
 
 
@@ -144,6 +148,11 @@ def flush_times(folder: Path, size: int) -> list[int]:
             times.append(time.perf_counter_ns() - started)
             time.sleep(0.01)
     return times
+
+
+def stolen_seconds() -> float:
+    """How long a virtual machine's processors have waited for real ones."""
+    return int(Path("/proc/stat").read_text().split()[8]) / os.sysconf("SC_CLK_TCK")
 
 
 def processor_seconds(pid: int) -> float:
