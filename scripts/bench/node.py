@@ -12,6 +12,8 @@ The journal is in the folder for temporary files, which TMPDIR chooses.
 
 import argparse
 import contextlib
+import json
+import math
 import os
 import re
 import struct
@@ -34,6 +36,8 @@ from std_srvs.srv import Trigger
 
 LATCHED = QoSProfile(depth=1, durability=DurabilityPolicy.TRANSIENT_LOCAL)
 BATCH = 10  # Calls in flight at once; a client keeps no more answers than this.
+PERIOD_SECONDS = 0.1
+DISCOVERY_CYCLES = 30  # Spare ones, in which the subscriptions may still be finding the node.
 PROGRAMS = Path(get_package_prefix("rsense")) / "lib/rsense"
 
 
@@ -101,30 +105,28 @@ def drain(subscription: Any) -> Iterator[tuple[int, int]]:
 
 
 def latency(peer: Node, folder: Path, cycles: int) -> bool:
-    period = 0.1
-    seconds = period * cycles + 3
-    with coordinator(peer, fifty_sensors(folder, period), folder):
+    with coordinator(peer, fifty_sensors(folder, PERIOD_SECONDS), folder):
         # Messages wait unread until the end, so that reading them does not compete with the node.
         subscriptions = [
             peer.create_subscription(
-                kind, f"{name}{k}/{topic}", lambda _: None, 2 * cycles, raw=True
+                kind, f"{name}{k}/{topic}", lambda _: None, 2 * cycles + 100, raw=True
             )
             for kind, name, topic in ((Route, "rover", "waypoints"), (PtzCommand, "cam", "ptz"))
             for k in range(25)
         ]
-        before = stolen_seconds()
-        time.sleep(seconds)
-        stolen = (stolen_seconds() - before) / seconds / (os.cpu_count() or 1)
+        draw = (folder / "journal").read_bytes().partition(b"\n")[0]
+        stolen, started = stolen_seconds(), time.monotonic()
+        floor = bare_cycles(folder, draw, cycles + DISCOVERY_CYCLES)
+        stolen = (stolen_seconds() - stolen) / (time.monotonic() - started) / (os.cpu_count() or 1)
     sent: dict[int, list[int]] = {}
     for subscription in subscriptions:
         for start, published in drain(subscription):
             sent.setdefault(start, []).append(published - start)
     whole = [each for each in sent.values() if len(each) == 50]
-    line_bytes = len((folder / "journal").read_bytes().partition(b"\n")[0])
-    print(f"{len(whole)} cycles of 50 commands, each with {line_bytes} bytes of journal")
+    print(f"{len(whole)} cycles of 50 commands, each with {len(draw)} bytes of journal")
     summarize("to the first command", [min(each) for each in whole])
     high = summarize("to the last command", [max(each) for each in whole])
-    summarize("this disk's flush of as many bytes", flush_times(folder, line_bytes))
+    summarize("a bare wake-up and flush", floor)
     print(f"the hypervisor withheld {stolen:.1%} of the processors' time")
     return high < 10 and len(whole) >= cycles
 
@@ -137,17 +139,19 @@ def summarize(what: str, nanoseconds: list[int]) -> float:
     return high
 
 
-def flush_times(folder: Path, size: int) -> list[int]:
-    """No command may leave before the journal is flushed, so the disk sets a floor."""
-    times = []
+def bare_cycles(folder: Path, draw: bytes, cycles: int) -> list[int]:
+    """The machine's floor: half-way between the node's cycles, only wakes up and flushes a draw."""
+    start = json.loads(draw)["start"]
+    first = math.ceil((time.time() - start) / PERIOD_SECONDS)
+    nanoseconds = []
     with (folder / "probe").open("wb", buffering=0) as probe:
-        for _ in range(200):
-            started = time.perf_counter_ns()
-            probe.write(b"x" * size)
+        for cycle in range(first, first + cycles):
+            due = start + (cycle + 0.5) * PERIOD_SECONDS
+            time.sleep(max(0, due - time.time()))
+            probe.write(draw)
             os.fdatasync(probe.fileno())
-            times.append(time.perf_counter_ns() - started)
-            time.sleep(0.01)
-    return times
+            nanoseconds.append(round((time.time() - due) * 1e9))
+    return nanoseconds
 
 
 def stolen_seconds() -> float:
@@ -223,7 +227,7 @@ def soak(peer: Node, folder: Path, cycles: int) -> bool:
 
 
 def main() -> int:
-    measures = {"latency": (latency, 800), "idle": (idle, 60), "soak": (soak, 100_000)}
+    measures = {"latency": (latency, 3000), "idle": (idle, 60), "soak": (soak, 100_000)}
     parser = argparse.ArgumentParser(usage=__doc__)
     parser.add_argument("measure", choices=measures)
     parser.add_argument("count", type=int, nargs="?")
