@@ -37,9 +37,11 @@ final class Rehearsal {
 
   private void patrol(SitePlan plan, String frame) {
     long start = System.nanoTime();
+    // A plan that leaves out a sensor would otherwise be made anew here, for half a minute.
+    PlanOptions noSearch = PlanOptions.defaults().withStopSignal(() -> true);
     Coordinator understudy =
         new Coordinator(
-            PlanKeeper.inline(plan, PlanOptions.defaults()),
+            PlanKeeper.inline(plan, noSearch),
             (site, sensor, reports) ->
                 new MuteLink(MessageType.named(Commands.type(sensor)), frame),
             Journal.open(Path.of("/dev/null")),
