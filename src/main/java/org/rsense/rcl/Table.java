@@ -5,7 +5,7 @@ import java.util.Map;
 
 /**
  * An array of messages that differ only in some float64 fields, given by column. It stands where a
- * list of {@link Message}s would, and is several times quicker to build and to send.
+ * list of {@link Message}s would, and spares building and walking a tree of maps for each element.
  */
 public final class Table {
   final int rows;
