@@ -92,14 +92,15 @@ final class DemoCycles {
   }
 
   private static String describe(Order order) {
-    if (order instanceof Order.Route route) {
-      long looks = route.waypoints().stream().filter(Waypoint::isLook).count();
-      return Math.round(route.meters()) + " m, " + looks + " looks";
-    }
-    if (order instanceof Order.Aim aim) {
-      return "pan " + aim.presets().stream().map(DemoCycles::pan).collect(Collectors.joining(", "));
-    }
-    return ((Order.Place) order).points().size() + " places";
+    return order.match(
+        route -> Math.round(route.meters()) + " m, " + looks(route) + " looks",
+        aim ->
+            "pan " + aim.presets().stream().map(DemoCycles::pan).collect(Collectors.joining(", ")),
+        place -> place.steps() + " places");
+  }
+
+  private static long looks(Order.Route route) {
+    return route.waypoints().stream().filter(Waypoint::isLook).count();
   }
 
   private static String pan(Preset preset) {

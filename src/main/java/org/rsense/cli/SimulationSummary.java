@@ -80,7 +80,7 @@ final class SimulationSummary {
     }
     json.put("measure", field ? (absolute ? "variance" : "share_of_variance") : "detection");
     json.put("promised", promised());
-    json.put("worst_case", plan.plan().quality().worstCase());
+    json.put("worst_case", plan.quality().worstCase());
     json.put("cycles", cycles);
     json.put("targets", plan.survey().targets().size());
     json.put("format", "rsense-simulation/1");
@@ -90,7 +90,7 @@ final class SimulationSummary {
   /** The plan's worst case, in the measure of the scores. */
   private double promised() {
     if (!field) {
-      return plan.plan().quality().worstCase();
+      return plan.quality().worstCase();
     }
     double worst = measure.worst(plan.plan());
     return absolute ? measure.figure(worst) : 1 - worst;

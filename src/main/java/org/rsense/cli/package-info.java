@@ -1,2 +1,2 @@
-/** Internal. The commands: they parse options, call the other packages and print. */
+/** The commands: they parse options, call the other packages and print. Internal. */
 package org.rsense.cli;

@@ -1,2 +1,2 @@
-/** Internal. What is made from a plan for other programs and for people. */
+/** What is made from a plan for other programs and for people. Internal. */
 package org.rsense.export;

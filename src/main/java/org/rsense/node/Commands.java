@@ -1,11 +1,11 @@
 package org.rsense.node;
 
 import java.util.List;
+import org.rsense.game.Point;
 import org.rsense.node.driver.Poses;
 import org.rsense.patrol.Assignment;
 import org.rsense.rcl.Message;
 import org.rsense.site.Device;
-import org.rsense.site.Order;
 import org.rsense.site.Preset;
 import org.rsense.site.Ptz;
 import org.rsense.site.Waypoint;
@@ -26,16 +26,21 @@ final class Commands {
     Message header =
         new Message().set("stamp", Message.seconds(assignment.stamp())).set("frame_id", frame);
     Message command = new Message().set("header", header);
-    if (assignment.order() instanceof Order.Route route) {
-      return command.set("poses", Poses.stamped(header, route.waypoints()));
-    } else if (assignment.order() instanceof Order.Place place) {
-      List<Waypoint> spots =
-          place.points().stream()
-              .map(at -> new Waypoint(at.x(), at.y(), at.z(), 0, 0, Waypoint.NO_LOOK))
-              .toList();
-      return command.set("poses", Poses.stamped(header, spots));
-    }
-    Preset preset = assignment.preset();
+    return assignment
+        .order()
+        .match(
+            route -> command.set("poses", Poses.stamped(header, route.waypoints())),
+            aim -> pointing(command, assignment.preset()),
+            place -> command.set("poses", Poses.stamped(header, standingAt(place.points()))));
+  }
+
+  private static Message pointing(Message command, Preset preset) {
     return command.set("pan", preset.pan()).set("tilt", preset.tilt()).set("zoom", preset.zoom());
+  }
+
+  private static List<Waypoint> standingAt(List<Point> points) {
+    return points.stream()
+        .map(at -> new Waypoint(at.x(), at.y(), at.z(), 0, 0, Waypoint.NO_LOOK))
+        .toList();
   }
 }

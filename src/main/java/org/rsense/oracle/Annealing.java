@@ -32,7 +32,8 @@ final class Annealing {
     Draft accepted = draft.snapshot();
     Draft best = draft.snapshot();
     double bestValue = selection.value();
-    double meterPrice = METER_PRICE * bestValue / Math.max(totalBudget(), Walk.NEGLIGIBLE_METERS);
+    double meterPrice =
+        METER_PRICE * bestValue / Math.max(totalBudget(), DraftRoute.NEGLIGIBLE_METERS);
     double temperature = HOT * bestValue / size();
     double cooling = Math.pow(COLD / HOT, 1.0 / steps);
     double merit = bestValue - meterPrice * totalMeters();
@@ -61,10 +62,10 @@ final class Annealing {
   /** Changes one sensor, chosen in proportion to its stops or picks. */
   private void move() {
     int left = random.nextInt(size());
-    for (Walk walk : draft.walks) {
-      left -= walk.legs();
+    for (DraftRoute route : draft.routes) {
+      left -= route.legs();
       if (left < 0) {
-        routeMove.apply(walk);
+        routeMove.apply(route);
         return;
       }
     }
@@ -79,8 +80,8 @@ final class Annealing {
 
   private int size() {
     int size = 0;
-    for (Walk walk : draft.walks) {
-      size += walk.legs();
+    for (DraftRoute route : draft.routes) {
+      size += route.legs();
     }
     for (int picker = 0; picker < draft.picks.length; picker++) {
       size += draft.team.pickers.get(picker).count;
@@ -90,16 +91,16 @@ final class Annealing {
 
   private double totalMeters() {
     double meters = 0;
-    for (Walk walk : draft.walks) {
-      meters += walk.meters();
+    for (DraftRoute route : draft.routes) {
+      meters += route.meters();
     }
     return meters;
   }
 
   private double totalBudget() {
     double meters = 0;
-    for (Walk walk : draft.walks) {
-      meters += walk.budget;
+    for (DraftRoute route : draft.routes) {
+      meters += route.budget;
     }
     return meters;
   }

@@ -6,10 +6,10 @@ import java.util.stream.DoubleStream;
 /**
  * Recursive greedy made fast in the ways of Singh et al. (2009). It is a heuristic.
  *
- * <p>Places are grouped into cells, and only the best place of the best cells is a midpoint. The
- * spare budget splits in exponential shares. Branches are cut by a bound, and the recursion ends
- * early, with greedy insertion. Singh et al. keep a guarantee by overrunning the budget; ours is
- * hard, so none holds.
+ * <p>Locations are grouped into cells, and only the best location of the best cells is a midpoint.
+ * The spare budget splits in exponential shares. Branches are cut by a bound, and the recursion
+ * ends early, with greedy insertion. Singh et al. keep a guarantee by overrunning the budget; ours
+ * is hard, so none holds.
  */
 final class CellRecursiveGreedy extends RecursiveGreedy {
   private static final int DEPTH = 2;
@@ -24,26 +24,26 @@ final class CellRecursiveGreedy extends RecursiveGreedy {
 
   private final Insertion insertion;
 
-  private CellRecursiveGreedy(Walk walk, OracleContext context) {
-    super(walk, context);
+  private CellRecursiveGreedy(DraftRoute route, OracleContext context) {
+    super(route, context);
     insertion = new Insertion(metric, context.random());
   }
 
-  static void plan(Walk walk, OracleContext context) {
+  static void plan(DraftRoute route, OracleContext context) {
     context.calls().accept("recursive greedy (cells, heuristic)");
-    new CellRecursiveGreedy(walk, context).run(walk, DEPTH);
+    new CellRecursiveGreedy(route, context).run(route, DEPTH);
     // Halves were filled apart, so the whole may have crossings and metres to spare.
-    TwoOpt.untangleAll(walk);
-    new Insertion(walk.metric, context.random()).fillFrom(walk, walk.robot.reach);
+    TwoOpt.untangleAll(route);
+    new Insertion(route.metric, context.random()).fillFrom(route, route.robot.reach);
   }
 
   @Override
-  int[] midpoints(int[] places, int depth) {
-    double[] gains = Arrays.stream(places).mapToDouble(this::gain).toArray();
-    int[] cellOf = cells(places, gains, CELLS[depth]);
+  int[] midpoints(int[] locals, int depth) {
+    double[] gains = Arrays.stream(locals).mapToDouble(this::gain).toArray();
+    int[] cellOf = cells(locals, gains, CELLS[depth]);
     int[] leader = new int[CELLS[depth]];
     Arrays.fill(leader, -1);
-    for (int k = 0; k < places.length; k++) {
+    for (int k = 0; k < locals.length; k++) {
       int rival = leader[cellOf[k]];
       if (gains[k] > (rival < 0 ? selection.negligibleGain : gains[rival])) {
         leader[cellOf[k]] = k;
@@ -54,23 +54,25 @@ final class CellRecursiveGreedy extends RecursiveGreedy {
         .boxed()
         .sorted((a, b) -> Double.compare(gains[b], gains[a]))
         .limit(TRIED_CELLS[depth])
-        .mapToInt(k -> places[k])
+        .mapToInt(k -> locals[k])
         .toArray();
   }
 
-  /** Clusters by travel distance: each next centre is the useful place farthest from all so far. */
-  private int[] cells(int[] places, double[] gains, int count) {
-    int[] cellOf = new int[places.length];
-    double[] toCentre = new double[places.length];
+  /**
+   * Clusters by travel distance: each next centre is the useful location farthest from all so far.
+   */
+  private int[] cells(int[] locals, double[] gains, int count) {
+    int[] cellOf = new int[locals.length];
+    double[] toCentre = new double[locals.length];
     Arrays.fill(toCentre, Double.POSITIVE_INFINITY);
-    int centre = places.length == 0 ? -1 : context.random().nextInt(places.length);
+    int centre = locals.length == 0 ? -1 : context.random().nextInt(locals.length);
     for (int cell = 0; cell < count && centre >= 0; cell++) {
-      double[] meters = metric.metersFrom(places[centre]);
+      double[] meters = metric.metersFrom(locals[centre]);
       centre = -1;
       double farthest = 0;
-      for (int k = 0; k < places.length; k++) {
-        if (meters[places[k]] < toCentre[k]) {
-          toCentre[k] = meters[places[k]];
+      for (int k = 0; k < locals.length; k++) {
+        if (meters[locals[k]] < toCentre[k]) {
+          toCentre[k] = meters[locals[k]];
           cellOf[k] = cell;
         }
         if (toCentre[k] > farthest && gains[k] > selection.negligibleGain) {
@@ -88,24 +90,24 @@ final class CellRecursiveGreedy extends RecursiveGreedy {
   }
 
   @Override
-  void finish(Walk walk, int[] places) {
-    insertion.fillFrom(walk, places);
+  void finish(DraftRoute route, int[] locals) {
+    insertion.fillFrom(route, locals);
   }
 
-  /** With diminishing returns, places add no more together than the sum of what each adds. */
+  /** With diminishing returns, locations add no more together than the sum of what each adds. */
   @Override
-  double gainBound(int from, int to, double budget, int[] places) {
+  double gainBound(int from, int to, double budget, int[] locals) {
     if (!selection.submodular) {
       return Double.POSITIVE_INFINITY;
     }
     double sum = 0;
-    for (int place : within(from, to, budget, places)) {
-      sum += gain(place);
+    for (int local : within(from, to, budget, locals)) {
+      sum += gain(local);
     }
     return sum;
   }
 
-  private double gain(int place) {
-    return selection.gain(metric.location(place));
+  private double gain(int local) {
+    return selection.gain(metric.location(local));
   }
 }

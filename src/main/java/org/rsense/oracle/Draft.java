@@ -9,7 +9,7 @@ final class Draft {
   final Selection selection;
 
   /** One for each of the team's robots. */
-  final Walk[] walks;
+  final DraftRoute[] routes;
 
   /** The locations of each of the team's pickers. */
   final IntList[] picks;
@@ -29,10 +29,10 @@ final class Draft {
   private Draft(Team team, Selection selection) {
     this.team = team;
     this.selection = selection;
-    walks = new Walk[team.robots.size()];
-    for (int k = 0; k < walks.length; k++) {
+    routes = new DraftRoute[team.robots.size()];
+    for (int k = 0; k < routes.length; k++) {
       Robot robot = team.robots.get(k);
-      walks[k] = new Walk(robot, selection, robot.start, robot.end, robot.budget);
+      routes[k] = new DraftRoute(robot, selection, robot.start, robot.end, robot.budget);
     }
     picks = new IntList[team.pickers.size()];
     for (int k = 0; k < picks.length; k++) {
@@ -42,11 +42,11 @@ final class Draft {
 
   /** Takes over a feasible patrol, less the stops that add nothing. */
   void load(Patrol patrol) {
-    for (Walk walk : walks) {
-      int[] route = patrol.choice(walk.robot.sensor);
-      for (int location : route) {
+    for (DraftRoute route : routes) {
+      int[] choice = patrol.choice(route.robot.sensor);
+      for (int location : choice) {
         if (selection.gain(location) > selection.negligibleGain) {
-          walk.append(walk.metric.place(location));
+          route.append(route.metric.local(location));
         }
       }
     }
@@ -75,8 +75,8 @@ final class Draft {
 
   /** Takes another draft's stops and picks, and leaves the selection as it is. */
   void copyFrom(Draft other) {
-    for (int k = 0; k < walks.length; k++) {
-      walks[k].copyFrom(other.walks[k]);
+    for (int k = 0; k < routes.length; k++) {
+      routes[k].copyFrom(other.routes[k]);
     }
     for (int k = 0; k < picks.length; k++) {
       picks[k].copyFrom(other.picks[k]);
@@ -84,9 +84,9 @@ final class Draft {
   }
 
   Patrol toPatrol() {
-    int[][] choices = new int[walks.length + picks.length][];
-    for (Walk walk : walks) {
-      choices[walk.robot.sensor] = walk.locations();
+    int[][] choices = new int[routes.length + picks.length][];
+    for (DraftRoute route : routes) {
+      choices[route.robot.sensor] = route.locations();
     }
     for (int picker = 0; picker < picks.length; picker++) {
       int[] picked = picks[picker].toArray();

@@ -13,21 +13,21 @@ import java.util.TreeSet;
  * can have. Its pruning is exact.
  */
 final class FullRecursiveGreedy extends RecursiveGreedy {
-  private FullRecursiveGreedy(Walk walk, OracleContext context) {
-    super(walk, context);
+  private FullRecursiveGreedy(DraftRoute route, OracleContext context) {
+    super(route, context);
   }
 
-  static void plan(Walk walk, OracleContext context) {
-    int mostLegs = walk.robot.reach.length + 1;
+  static void plan(DraftRoute route, OracleContext context) {
+    int mostLegs = route.robot.reach.length + 1;
     int depth = Integer.SIZE - Integer.numberOfLeadingZeros(mostLegs - 1);
-    new FullRecursiveGreedy(walk, context).run(walk, depth);
+    new FullRecursiveGreedy(route, context).run(route, depth);
     String form = context.shouldStop() ? "full, but stopped early: no guarantee" : "full";
     context.calls().accept("recursive greedy (" + form + ")");
   }
 
   @Override
-  int[] midpoints(int[] places, int depth) {
-    return places;
+  int[] midpoints(int[] locals, int depth) {
+    return locals;
   }
 
   @Override
@@ -46,30 +46,30 @@ final class FullRecursiveGreedy extends RecursiveGreedy {
       BitSet visited,
       NavigableSet<Double> lengths) {
     double direct = sofar + metric.meters(at, to);
-    if (direct > most + Walk.NEGLIGIBLE_METERS || context.shouldStop()) {
+    if (direct > most + DraftRoute.NEGLIGIBLE_METERS || context.shouldStop()) {
       return;
     }
     lengths.add(direct);
-    for (int place : legs > 1 ? robot.reach : new int[0]) {
-      if (place != at && place != to && !visited.get(place)) {
-        visited.set(place);
+    for (int local : legs > 1 ? robot.reach : new int[0]) {
+      if (local != at && local != to && !visited.get(local)) {
+        visited.set(local);
         collectLengths(
-            place, to, sofar + metric.meters(at, place), most, legs - 1, visited, lengths);
-        visited.clear(place);
+            local, to, sofar + metric.meters(at, local), most, legs - 1, visited, lengths);
+        visited.clear(local);
       }
     }
   }
 
   @Override
-  void finish(Walk walk, int[] places) {
+  void finish(DraftRoute route, int[] locals) {
     // The bottom of the plain form is the shortest walk.
   }
 
   @Override
-  double gainBound(int from, int to, double budget, int[] places) {
+  double gainBound(int from, int to, double budget, int[] locals) {
     int mark = selection.mark();
     double before = selection.value();
-    Arrays.stream(within(from, to, budget, places)).map(metric::location).forEach(selection::add);
+    Arrays.stream(within(from, to, budget, locals)).map(metric::location).forEach(selection::add);
     double bound = selection.value() - before;
     selection.rewind(mark);
     return bound;

@@ -2,7 +2,7 @@ package org.rsense.oracle;
 
 import java.util.random.RandomGenerator;
 
-/** Fills a walk from a set of candidates, each time with the one that adds most for its detour. */
+/** Fills a route from a set of candidates, each time with the one that adds most for its detour. */
 final class Insertion {
   /** Added to a detour, as a share of the budget, so that free stops are ranked by gain. */
   private static final double LEAST_DETOUR = 0.008;
@@ -13,7 +13,7 @@ final class Insertion {
   private final boolean[] isOffered;
 
   // The candidates of one fill, as parallel arrays.
-  private final int[] place;
+  private final int[] local;
   private final int[] leg;
   private final double[] detour;
   private final double[] gain;
@@ -26,7 +26,7 @@ final class Insertion {
     this.random = random;
     int size = metric.anywhere;
     isOffered = new boolean[size + 1];
-    place = new int[size];
+    local = new int[size];
     leg = new int[size];
     detour = new double[size];
     gain = new double[size];
@@ -41,7 +41,7 @@ final class Insertion {
     }
   }
 
-  /** Offers a place and its neighbours. */
+  /** Offers a location and its neighbours. */
   void offerAround(int centre) {
     if (centre != metric.anywhere) {
       offer(centre);
@@ -58,68 +58,68 @@ final class Insertion {
     offered.clear();
   }
 
-  /** Fills a walk from the given places alone, without noise. */
-  void fillFrom(Walk walk, int[] places) {
-    for (int candidate : places) {
+  /** Fills a route from the given locations alone, without noise. */
+  void fillFrom(DraftRoute route, int[] locals) {
+    for (int candidate : locals) {
       offer(candidate);
     }
-    fill(walk, walk.budget, 0);
+    fill(route, route.budget, 0);
     withdrawOffers();
   }
 
   /**
-   * Inserts offered places while the walk stays within {@code limit} metres.
+   * Inserts offered locations while the route stays within {@code limit} metres.
    *
    * @param noise the share, up to 1, by which each candidate may be underrated
    */
-  void fill(Walk walk, double limit, double noise) {
-    gather(walk, noise);
-    double leastDetour = LEAST_DETOUR * walk.budget;
+  void fill(DraftRoute route, double limit, double noise) {
+    gather(route, noise);
+    double leastDetour = LEAST_DETOUR * route.budget;
     for (int c = 0; c < count; c++) {
       rank[c] = bias[c] * gain[c] / (detour[c] + leastDetour);
     }
-    for (int c = leader(limit - walk.meters()); c >= 0; c = leader(limit - walk.meters())) {
+    for (int c = leader(limit - route.meters()); c >= 0; c = leader(limit - route.meters())) {
       // Gains are evaluated lazily: a leader whose gain has fallen goes back into the race.
-      double fresh = walk.gain(place[c]);
-      if (fresh <= walk.selection.negligibleGain) {
+      double fresh = route.gain(local[c]);
+      if (fresh <= route.selection.negligibleGain) {
         drop(c);
-      } else if (fresh < gain[c] - walk.selection.negligibleGain) {
+      } else if (fresh < gain[c] - route.selection.negligibleGain) {
         gain[c] = fresh;
         rank[c] = bias[c] * fresh / (detour[c] + leastDetour);
       } else {
         int split = leg[c];
-        walk.insert(split, place[c]);
+        route.insert(split, local[c]);
         drop(c);
-        reprice(walk, split, leastDetour);
+        reprice(route, split, leastDetour);
       }
     }
   }
 
-  private void gather(Walk walk, double noise) {
+  private void gather(DraftRoute route, double noise) {
     count = 0;
     for (int k = 0; k < offered.size(); k++) {
-      double added = walk.gain(offered.get(k));
-      if (added > walk.selection.negligibleGain) {
-        place[count] = offered.get(k);
+      double added = route.gain(offered.get(k));
+      if (added > route.selection.negligibleGain) {
+        local[count] = offered.get(k);
         gain[count] = added;
         bias[count] = noise == 0 ? 1 : 1 - noise * random.nextDouble();
         detour[count++] = Double.POSITIVE_INFINITY;
       }
     }
-    for (int at = 0; at < walk.legs(); at++) {
+    for (int at = 0; at < route.legs(); at++) {
       // Offers come as whole neighbourhoods, so a leg that touches none is too far to matter.
-      if (isOffered[walk.stop(at)] || isOffered[walk.stop(at + 1)] || walk.legs() == 1) {
-        priceLeg(walk, at);
+      if (isOffered[route.stop(at)] || isOffered[route.stop(at + 1)] || route.legs() == 1) {
+        priceLeg(route, at);
       }
     }
   }
 
-  private void priceLeg(Walk walk, int at) {
-    double[] from = walk.metersFrom(at);
-    double[] to = walk.metersFrom(at + 1);
-    double direct = walk.legMeters(at);
+  private void priceLeg(DraftRoute route, int at) {
+    double[] from = route.metersFrom(at);
+    double[] to = route.metersFrom(at + 1);
+    double direct = route.legMeters(at);
     for (int c = 0; c < count; c++) {
-      double extra = from[place[c]] + to[place[c]] - direct;
+      double extra = from[local[c]] + to[local[c]] - direct;
       if (extra < detour[c]) {
         detour[c] = extra;
         leg[c] = at;
@@ -140,15 +140,15 @@ final class Insertion {
   }
 
   /** A leg became two. A candidate that favoured it takes the better of those, not of all legs. */
-  private void reprice(Walk walk, int split, double leastDetour) {
-    double[] from = walk.metersFrom(split);
-    double[] via = walk.metersFrom(split + 1);
-    double[] to = walk.metersFrom(split + 2);
-    double firstLeg = walk.legMeters(split);
-    double secondLeg = walk.legMeters(split + 1);
+  private void reprice(DraftRoute route, int split, double leastDetour) {
+    double[] from = route.metersFrom(split);
+    double[] via = route.metersFrom(split + 1);
+    double[] to = route.metersFrom(split + 2);
+    double firstLeg = route.legMeters(split);
+    double secondLeg = route.legMeters(split + 1);
     for (int c = 0; c < count; c++) {
-      double first = from[place[c]] + via[place[c]] - firstLeg;
-      double second = via[place[c]] + to[place[c]] - secondLeg;
+      double first = from[local[c]] + via[local[c]] - firstLeg;
+      double second = via[local[c]] + to[local[c]] - secondLeg;
       double better = first < second ? first : second;
       if (leg[c] == split || better < detour[c]) {
         detour[c] = better;
@@ -162,7 +162,7 @@ final class Insertion {
 
   private void drop(int c) {
     count--;
-    place[c] = place[count];
+    local[c] = local[count];
     leg[c] = leg[count];
     detour[c] = detour[count];
     gain[c] = gain[count];

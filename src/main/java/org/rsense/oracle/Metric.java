@@ -12,15 +12,18 @@ import org.rsense.game.Sensor;
 /**
  * Shortest distances within one part of the roadmap, found on demand and kept as memory allows.
  *
- * <p>Its locations are numbered from 0 as places. One more place, {@link #anywhere}, is at no
- * distance from all others: a route with a free end starts or ends there.
+ * <p>It numbers its own locations from 0. The search uses these local ids, {@code local} for short,
+ * and {@link #location} gives the game's. One more, {@link #anywhere}, is at no distance from all
+ * others: a route with a free end starts or ends there.
  */
 final class Metric {
   private static final int NEIGHBOURS = 18;
   private static final int BYTES_PER_PAIR = Double.BYTES + Integer.BYTES;
   private static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 3;
 
-  /** What is known from one place. Its fields are final, so threads may share it without a lock. */
+  /**
+   * What is known from one location. Its fields are final, so threads may share it without a lock.
+   */
   private static final class Row {
     final double[] meters;
     final int[] before;
@@ -35,11 +38,11 @@ final class Metric {
 
   final int anywhere;
   private final Roadmap roadmap;
-  private final int[] locationOfPlace;
-  private final int[] placeOfLocation;
+  private final int[] locationOfLocal;
+  private final int[] localOfLocation;
   private final @Nullable Row[] rows;
 
-  /** The places whose rows are kept, as a ring: a new one takes the slot of the oldest. */
+  /** The locations whose rows are kept, as a ring: a new one takes the slot of the oldest. */
   private final int[] kept;
 
   private final AtomicInteger rowsMade = new AtomicInteger();
@@ -48,11 +51,11 @@ final class Metric {
     int locationCount = game.locations().size();
     roadmap = game.roadmap();
     anywhere = locations.length;
-    locationOfPlace = locations;
-    placeOfLocation = new int[locationCount];
-    Arrays.fill(placeOfLocation, -1);
-    for (int place = 0; place < anywhere; place++) {
-      placeOfLocation[locations[place]] = place;
+    locationOfLocal = locations;
+    localOfLocation = new int[locationCount];
+    Arrays.fill(localOfLocation, -1);
+    for (int local = 0; local < anywhere; local++) {
+      localOfLocation[locations[local]] = local;
     }
     rows = new Row[anywhere + 1];
     rows[anywhere] = new Row(new double[anywhere + 1], new int[0], new int[0]);
@@ -73,7 +76,7 @@ final class Metric {
     }
     int[] locations = all.toArray();
     for (Metric metric : known) {
-      if (Arrays.equals(metric.locationOfPlace, locations)) {
+      if (Arrays.equals(metric.locationOfLocal, locations)) {
         return metric;
       }
     }
@@ -82,45 +85,45 @@ final class Metric {
     return metric;
   }
 
-  int location(int place) {
-    return locationOfPlace[place];
+  int location(int local) {
+    return locationOfLocal[local];
   }
 
-  int place(int location) {
-    return placeOfLocation[location];
+  int local(int location) {
+    return localOfLocation[location];
   }
 
-  /** The distance to every place; do not change it. */
-  double[] metersFrom(int place) {
-    return row(place).meters;
+  /** The distance to every location; do not change it. */
+  double[] metersFrom(int local) {
+    return row(local).meters;
   }
 
   double meters(int from, int to) {
     return row(from).meters[to];
   }
 
-  /** The place after {@code from} on a shortest walk to {@code to}. */
+  /** The location after {@code from} on a shortest walk to {@code to}. */
   int next(int from, int to) {
     return from == anywhere || to == anywhere ? to : row(to).before[from];
   }
 
-  /** The nearest other places, nearest first; do not change it. */
-  int[] nearest(int place) {
-    return row(place).nearest;
+  /** The nearest other locations, nearest first; do not change it. */
+  int[] nearest(int local) {
+    return row(local).nearest;
   }
 
-  private Row row(int place) {
-    Row row = rows[place];
-    return row != null ? row : makeRow(place);
+  private Row row(int local) {
+    Row row = rows[local];
+    return row != null ? row : makeRow(local);
   }
 
   private Row makeRow(int source) {
-    Roadmap.ShortestWalks walks = roadmap.from(locationOfPlace[source]);
+    Roadmap.ShortestWalks walks = roadmap.from(locationOfLocal[source]);
     double[] meters = new double[anywhere + 1];
     int[] before = new int[anywhere];
-    for (int place = 0; place < anywhere; place++) {
-      meters[place] = walks.metersTo(locationOfPlace[place]);
-      before[place] = placeOfLocation[walks.before(locationOfPlace[place])];
+    for (int local = 0; local < anywhere; local++) {
+      meters[local] = walks.metersTo(locationOfLocal[local]);
+      before[local] = localOfLocation[walks.before(locationOfLocal[local])];
     }
     Row row = new Row(meters, before, findNearest(source, meters));
     if (kept.length < anywhere) {
@@ -136,13 +139,13 @@ final class Metric {
   private int[] findNearest(int source, double[] meters) {
     int[] nearest = new int[NEIGHBOURS + 1];
     int count = 0;
-    for (int place = 0; place < anywhere; place++) {
-      if (place != source && Double.isFinite(meters[place])) {
+    for (int local = 0; local < anywhere; local++) {
+      if (local != source && Double.isFinite(meters[local])) {
         int at = count;
-        for (; at > 0 && meters[nearest[at - 1]] > meters[place]; at--) {
+        for (; at > 0 && meters[nearest[at - 1]] > meters[local]; at--) {
           nearest[at] = nearest[at - 1];
         }
-        nearest[at] = place;
+        nearest[at] = local;
         count = Math.min(count + 1, NEIGHBOURS);
       }
     }

@@ -24,12 +24,12 @@ public final class PatrolSearch {
   /** A cheap oracle: routes by inserting what adds most per metre, picks by lazy greedy. */
   public Oracle insertion() {
     return team.inSequence(
-        (walk, context) -> {
+        (route, context) -> {
           context.calls().accept("greedy insertion (heuristic)");
-          Insertion insertion = new Insertion(walk.metric, context.random());
-          insertion.fillFrom(walk, walk.robot.reach);
-          TwoOpt.untangleAll(walk);
-          insertion.fillFrom(walk, walk.robot.reach);
+          Insertion insertion = new Insertion(route.metric, context.random());
+          insertion.fillFrom(route, route.robot.reach);
+          TwoOpt.untangleAll(route);
+          insertion.fillFrom(route, route.robot.reach);
         },
         LazyGreedy::pick);
   }
@@ -43,9 +43,9 @@ public final class PatrolSearch {
     context.calls().accept("ruin and recreate (heuristic)");
     Draft draft = new Draft(team, weights);
     draft.load(patrol);
-    for (Walk walk : draft.walks) {
-      TwoOpt.untangleAll(walk);
-      walk.collectPassed();
+    for (DraftRoute route : draft.routes) {
+      TwoOpt.untangleAll(route);
+      route.collectPassed();
     }
     Patrol found = new Annealing(draft, context).run(steps).toPatrol();
     // Without diminishing returns, stops that add nothing alone may have counted together.

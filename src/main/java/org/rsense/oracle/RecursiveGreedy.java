@@ -14,38 +14,38 @@ abstract class RecursiveGreedy {
   final Selection selection;
   final OracleContext context;
 
-  RecursiveGreedy(Walk walk, OracleContext context) {
-    this.robot = walk.robot;
-    this.metric = walk.metric;
-    this.selection = walk.selection;
+  RecursiveGreedy(DraftRoute route, OracleContext context) {
+    this.robot = route.robot;
+    this.metric = route.metric;
+    this.selection = route.selection;
     this.context = context;
   }
 
-  /** The midpoints to try, most promising first, out of the places that the budget allows. */
-  abstract int[] midpoints(int[] places, int depth);
+  /** The midpoints to try, most promising first, out of the locations that the budget allows. */
+  abstract int[] midpoints(int[] locals, int depth);
 
   /** The budgets to try for the first half, from {@code least} to {@code most} metres. */
   abstract double[] splits(int from, int midpoint, double least, double most, int depth);
 
-  /** Adds stops to a walk that is not divided further. */
-  abstract void finish(Walk walk, int[] places);
+  /** Adds stops to a route that is not divided further. */
+  abstract void finish(DraftRoute route, int[] locals);
 
-  /** At least what any route between two places can add, using the given places. */
-  abstract double gainBound(int from, int to, double budget, int[] places);
+  /** At least what any route between two locations can add, using the given locations. */
+  abstract double gainBound(int from, int to, double budget, int[] locals);
 
-  /** Plans an empty walk. */
-  final void run(Walk walk, int depth) {
-    for (int place : solve(robot.start, robot.end, robot.budget, robot.reach, depth)) {
-      walk.append(place);
+  /** Plans an empty route. */
+  final void run(DraftRoute route, int depth) {
+    for (int local : solve(robot.start, robot.end, robot.budget, robot.reach, depth)) {
+      route.append(local);
     }
   }
 
-  /** Returns the stops between two places, and leaves the selection as it was. */
+  /** Returns the stops between two locations, and leaves the selection as it was. */
   private int[] solve(int from, int to, double budget, int[] allowed, int depth) {
-    int[] places = within(from, to, budget, allowed);
+    int[] locals = within(from, to, budget, allowed);
     int mark = selection.mark();
-    Walk undivided = new Walk(robot, selection, from, to, budget);
-    finish(undivided, places);
+    DraftRoute undivided = new DraftRoute(robot, selection, from, to, budget);
+    finish(undivided, locals);
     undivided.collectPassed();
     int[] best = undivided.innerStops();
     double bestValue = selection.value();
@@ -53,20 +53,20 @@ abstract class RecursiveGreedy {
     if (depth == 0) {
       return best;
     }
-    for (int midpoint : midpoints(places, depth)) {
+    for (int midpoint : midpoints(locals, depth)) {
       double most = budget - metric.meters(to, midpoint);
       for (double split : splits(from, midpoint, metric.meters(from, midpoint), most, depth)) {
         if (context.shouldStop()) {
           return best;
         }
         selection.add(metric.location(midpoint));
-        double secondBound = gainBound(midpoint, to, budget - split, places);
-        if (selection.value() + gainBound(from, midpoint, split, places) + secondBound
+        double secondBound = gainBound(midpoint, to, budget - split, locals);
+        if (selection.value() + gainBound(from, midpoint, split, locals) + secondBound
             > bestValue) {
-          int[] first = select(solve(from, midpoint, split, places, depth - 1));
+          int[] first = select(solve(from, midpoint, split, locals, depth - 1));
           if (selection.value() + secondBound > bestValue) {
             double left = budget - meters(from, first, midpoint);
-            int[] second = select(solve(midpoint, to, left, places, depth - 1));
+            int[] second = select(solve(midpoint, to, left, locals, depth - 1));
             if (selection.value() > bestValue + selection.negligibleGain) {
               bestValue = selection.value();
               best = join(first, midpoint, second);
@@ -79,23 +79,23 @@ abstract class RecursiveGreedy {
     return best;
   }
 
-  /** The places that a route between two others can visit on a budget. */
-  final int[] within(int from, int to, double budget, int[] places) {
+  /** The locations that a route between two others can visit on a budget. */
+  final int[] within(int from, int to, double budget, int[] locals) {
     double[] there = metric.metersFrom(from);
     double[] back = metric.metersFrom(to);
-    int[] inside = new int[places.length];
+    int[] inside = new int[locals.length];
     int count = 0;
-    for (int place : places) {
-      if (there[place] + back[place] <= budget + Walk.NEGLIGIBLE_METERS) {
-        inside[count++] = place;
+    for (int local : locals) {
+      if (there[local] + back[local] <= budget + DraftRoute.NEGLIGIBLE_METERS) {
+        inside[count++] = local;
       }
     }
     return Arrays.copyOf(inside, count);
   }
 
   private int[] select(int[] stops) {
-    for (int place : stops) {
-      selection.add(metric.location(place));
+    for (int local : stops) {
+      selection.add(metric.location(local));
     }
     return stops;
   }

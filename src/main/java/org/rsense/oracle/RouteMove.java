@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 
 /**
  * One step of ruin and recreate on routes: cut a string of stops, perhaps pull the route towards a
- * far place, refill it from the places nearby, perhaps beyond its budget, and trim it back.
+ * far location, refill it from the locations nearby, perhaps beyond its budget, and trim it back.
  *
  * <p>Overfilling and trimming is what moves metres from one end of a route to the other.
  */
@@ -20,10 +20,10 @@ final class RouteMove {
   /** How far a route may be overfilled, in average legs. */
   private static final double MOST_OVERFILL_LEGS = 6;
 
-  /** The number of random places that compete for a pull. */
+  /** The number of random locations that compete for a pull. */
   private static final int PULL_RIVALS = 10;
 
-  /** Added to their detours, as a share of the budget, so that far places can win. */
+  /** Added to their detours, as a share of the budget, so that far locations can win. */
   private static final double PULL_LEVELLING = 0.1;
 
   private final Draft draft;
@@ -36,84 +36,84 @@ final class RouteMove {
     this.random = random;
   }
 
-  void apply(Walk walk) {
-    Insertion insertion = insertions.computeIfAbsent(walk.metric, m -> new Insertion(m, random));
-    int centre = 1 + random.nextInt(walk.legs());
-    double[] fromCentre = walk.metersFrom(centre);
-    cutAround(walk, centre, insertion);
-    Walk partner = draft.walks[random.nextInt(draft.walks.length)];
+  void apply(DraftRoute route) {
+    Insertion insertion = insertions.computeIfAbsent(route.metric, m -> new Insertion(m, random));
+    int centre = 1 + random.nextInt(route.legs());
+    double[] fromCentre = route.metersFrom(centre);
+    cutAround(route, centre, insertion);
+    DraftRoute partner = draft.routes[random.nextInt(draft.routes.length)];
     boolean trading =
-        partner != walk && partner.metric == walk.metric && random.nextDouble() < PARTNER_CHANCE;
+        partner != route && partner.metric == route.metric && random.nextDouble() < PARTNER_CHANCE;
     if (trading) {
       cutAround(partner, nearestStop(partner, fromCentre), insertion);
     }
-    boolean pulling = walk.legs() == 1 || random.nextDouble() < PULL_CHANCE;
-    refill(walk, pulling ? pull(walk, insertion) : NONE, insertion);
+    boolean pulling = route.legs() == 1 || random.nextDouble() < PULL_CHANCE;
+    refill(route, pulling ? pull(route, insertion) : NONE, insertion);
     if (trading) {
       refill(partner, NONE, insertion);
     }
     insertion.withdrawOffers();
   }
 
-  private void cutAround(Walk walk, int centre, Insertion insertion) {
-    int length = Math.min(walk.legs() - 1, (int) (MEAN_STOPS_CUT * random.nextExponential()));
-    int first = Math.max(1, Math.min(centre - random.nextInt(length + 1), walk.legs() - length));
+  private void cutAround(DraftRoute route, int centre, Insertion insertion) {
+    int length = Math.min(route.legs() - 1, (int) (MEAN_STOPS_CUT * random.nextExponential()));
+    int first = Math.max(1, Math.min(centre - random.nextInt(length + 1), route.legs() - length));
     for (int k = 0; k < length; k++) {
-      insertion.offerAround(walk.remove(first));
+      insertion.offerAround(route.remove(first));
     }
-    insertion.offerAround(walk.stop(first - 1));
-    insertion.offerAround(walk.stop(first));
+    insertion.offerAround(route.stop(first - 1));
+    insertion.offerAround(route.stop(first));
   }
 
-  private static int nearestStop(Walk walk, double[] meters) {
+  private static int nearestStop(DraftRoute route, double[] meters) {
     int nearest = 1;
-    for (int index = 2; index < walk.legs(); index++) {
-      nearest = meters[walk.stop(index)] < meters[walk.stop(nearest)] ? index : nearest;
+    for (int index = 2; index < route.legs(); index++) {
+      nearest = meters[route.stop(index)] < meters[route.stop(nearest)] ? index : nearest;
     }
     return nearest;
   }
 
-  /** Inserts a rewarding place whatever it costs, which ranking by detour would never do. */
-  private int pull(Walk walk, Insertion insertion) {
-    int[] reach = walk.robot.reach;
+  /** Inserts a rewarding location whatever it costs, which ranking by detour would never do. */
+  private int pull(DraftRoute route, Insertion insertion) {
+    int[] reach = route.robot.reach;
     int chosen = NONE;
     double best = 0;
     for (int k = 0; k < PULL_RIVALS && reach.length > 0; k++) {
-      int place = reach[random.nextInt(reach.length)];
-      double gain = walk.gain(place);
-      double levelling = PULL_LEVELLING * walk.budget;
-      if (gain > walk.selection.negligibleGain && gain / levelling > best) {
-        double rank = gain / (walk.detour(walk.cheapestLeg(place), place) + levelling);
-        chosen = rank > best ? place : chosen;
+      int local = reach[random.nextInt(reach.length)];
+      double gain = route.gain(local);
+      double levelling = PULL_LEVELLING * route.budget;
+      if (gain > route.selection.negligibleGain && gain / levelling > best) {
+        double rank = gain / (route.detour(route.cheapestLeg(local), local) + levelling);
+        chosen = rank > best ? local : chosen;
         best = Math.max(best, rank);
       }
     }
     if (chosen != NONE) {
-      int leg = walk.cheapestLeg(chosen);
-      walk.insert(leg, chosen);
-      walk.collectPassed(leg + 1);
-      walk.collectPassed(leg);
-      TwoOpt.untangle(walk, leg);
+      int leg = route.cheapestLeg(chosen);
+      route.insert(leg, chosen);
+      route.collectPassed(leg + 1);
+      route.collectPassed(leg);
+      TwoOpt.untangle(route, leg);
       insertion.offerAround(chosen);
     }
     return chosen;
   }
 
-  private void refill(Walk walk, int pulled, Insertion insertion) {
-    insertion.offerAround(walk.stop(random.nextInt(walk.legs() + 1)));
-    double limit = walk.budget;
+  private void refill(DraftRoute route, int pulled, Insertion insertion) {
+    insertion.offerAround(route.stop(random.nextInt(route.legs() + 1)));
+    double limit = route.budget;
     if (random.nextDouble() < OVERFILL_CHANCE) {
-      double averageLeg = walk.budget / (walk.legs() + 1);
+      double averageLeg = route.budget / (route.legs() + 1);
       limit =
-          Math.max(limit, walk.meters()) + MOST_OVERFILL_LEGS * random.nextDouble() * averageLeg;
+          Math.max(limit, route.meters()) + MOST_OVERFILL_LEGS * random.nextDouble() * averageLeg;
     }
-    insertion.fill(walk, limit, random.nextDouble());
-    TwoOpt.untangle(walk, random.nextInt(walk.legs()));
-    if (walk.slack() < 0) {
-      trimming.trim(walk, pulled, insertion);
-      insertion.fill(walk, walk.budget, 0);
+    insertion.fill(route, limit, random.nextDouble());
+    TwoOpt.untangle(route, random.nextInt(route.legs()));
+    if (route.slack() < 0) {
+      trimming.trim(route, pulled, insertion);
+      insertion.fill(route, route.budget, 0);
     }
-    walk.collectPassed();
-    walk.remeasure();
+    route.collectPassed();
+    route.remeasure();
   }
 }

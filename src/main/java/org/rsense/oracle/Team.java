@@ -11,10 +11,10 @@ import org.rsense.game.Sensor;
 
 /** A game's sensors, prepared once for all calls of an oracle and shared by all threads. */
 final class Team {
-  /** Plans one empty walk, given what is selected already. */
+  /** Plans one empty route, given what is selected already. */
   @FunctionalInterface
   interface RouteMethod {
-    void plan(Walk walk, OracleContext context);
+    void plan(DraftRoute route, OracleContext context);
   }
 
   /** A sensor that picks up to {@code count} of its options. */
@@ -53,9 +53,9 @@ final class Team {
       @Override
       public Patrol respond(double[] weights, OracleContext context) {
         Draft draft = new Draft(Team.this, weights);
-        for (Walk walk : draft.walks) {
-          routes.plan(walk, context);
-          walk.collectPassed();
+        for (DraftRoute route : draft.routes) {
+          routes.plan(route, context);
+          route.collectPassed();
         }
         if (!pickers.isEmpty()) {
           picks.accept(draft, context);

@@ -1,6 +1,6 @@
 package org.rsense.oracle;
 
-/** Brings a walk within its budget, by removing the stops that lose least for what they save. */
+/** Brings a route within its budget, by removing the stops that lose least for what they save. */
 final class Trimming {
   /** Lets the stops on a straight way, which save nothing, be ranked by their loss. */
   private static final double LEAST_SAVING = 1e-8;
@@ -8,29 +8,29 @@ final class Trimming {
   private double[] loss = new double[0];
   private double[] price = new double[0];
 
-  /** Trims a walk, sparing one place for as long as it can, and offers what it removes. */
-  void trim(Walk walk, int spared, Insertion insertion) {
-    if (loss.length <= walk.legs()) {
-      loss = new double[2 * walk.legs()];
-      price = new double[2 * walk.legs()];
+  /** Trims a route, sparing one location for as long as it can, and offers what it removes. */
+  void trim(DraftRoute route, int spared, Insertion insertion) {
+    if (loss.length <= route.legs()) {
+      loss = new double[2 * route.legs()];
+      price = new double[2 * route.legs()];
     }
-    for (int index = 1; index < walk.legs(); index++) {
-      loss[index] = lossOf(walk, index, spared);
-      reprice(walk, index);
+    for (int index = 1; index < route.legs(); index++) {
+      loss[index] = lossOf(route, index, spared);
+      reprice(route, index);
     }
-    while (walk.slack() < 0 && walk.legs() > 1) {
-      int cheapest = cheapest(walk.legs());
+    while (route.slack() < 0 && route.legs() > 1) {
+      int cheapest = cheapest(route.legs());
       // Losses grow as other stops leave, so the cheapest one is evaluated again.
-      double fresh = lossOf(walk, cheapest, spared);
-      if (fresh > loss[cheapest] + walk.selection.negligibleGain) {
+      double fresh = lossOf(route, cheapest, spared);
+      if (fresh > loss[cheapest] + route.selection.negligibleGain) {
         loss[cheapest] = fresh;
-        reprice(walk, cheapest);
+        reprice(route, cheapest);
       } else {
-        insertion.offer(walk.remove(cheapest));
-        System.arraycopy(loss, cheapest + 1, loss, cheapest, walk.legs() - cheapest);
-        System.arraycopy(price, cheapest + 1, price, cheapest, walk.legs() - cheapest);
-        reprice(walk, cheapest - 1);
-        reprice(walk, cheapest);
+        insertion.offer(route.remove(cheapest));
+        System.arraycopy(loss, cheapest + 1, loss, cheapest, route.legs() - cheapest);
+        System.arraycopy(price, cheapest + 1, price, cheapest, route.legs() - cheapest);
+        reprice(route, cheapest - 1);
+        reprice(route, cheapest);
       }
     }
   }
@@ -47,16 +47,16 @@ final class Trimming {
     return cheapest;
   }
 
-  private void reprice(Walk walk, int index) {
-    if (index >= 1 && index < walk.legs()) {
-      price[index] = loss[index] / (walk.saving(index) + LEAST_SAVING);
+  private void reprice(DraftRoute route, int index) {
+    if (index >= 1 && index < route.legs()) {
+      price[index] = loss[index] / (route.saving(index) + LEAST_SAVING);
     }
   }
 
-  private static double lossOf(Walk walk, int index, int spared) {
-    int place = walk.stop(index);
-    return place == spared
+  private static double lossOf(DraftRoute route, int index, int spared) {
+    int local = route.stop(index);
+    return local == spared
         ? Double.POSITIVE_INFINITY
-        : walk.selection.loss(walk.metric.location(place));
+        : route.selection.loss(route.metric.location(local));
   }
 }

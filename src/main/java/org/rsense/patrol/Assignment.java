@@ -26,21 +26,12 @@ public record Assignment(long cycle, double stamp, Order order, int from) {
 
   /** The number of steps in the whole order. */
   public int steps() {
-    if (order instanceof Order.Route route) {
-      return route.waypoints().size();
-    }
-    return order instanceof Order.Aim aim
-        ? aim.presets().size()
-        : ((Order.Place) order).points().size();
+    return order.steps();
   }
 
   /** The game's location that a step observes, or {@link Waypoint#NO_LOOK}. */
   int location(int step) {
-    if (order instanceof Order.Route route) {
-      return route.waypoints().get(step).location();
-    }
-    return (order instanceof Order.Aim aim ? aim.locations() : ((Order.Place) order).locations())
-        .get(step);
+    return order.location(step);
   }
 
   /** The greatest {@code from}: a robot finishes its route, but a camera holds its last preset. */

@@ -2,7 +2,6 @@ package org.rsense.patrol;
 
 import java.security.SecureRandom;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -32,11 +31,11 @@ public final class Draws {
   }
 
   /**
-   * One order for each of the plan's sensors. A tour that is as good backward gets its direction
+   * One order for each of the plan's sensors. A route that is as good backward gets its direction
    * from a coin, and a camera's presets come in a random sequence.
    */
   public List<Order> draw(SitePlan plan) {
-    return vary(plan.orders(plan.plan().mixture().drawIndex(random)));
+    return vary(plan.orders(plan.mixture().drawIndex(random)));
   }
 
   List<Order> draw(TeamPlan plan) {
@@ -45,24 +44,7 @@ public final class Draws {
 
   private List<Order> vary(List<Order> orders) {
     List<Order> varied = new ArrayList<>(orders.size());
-    for (Order order : orders) {
-      if (order instanceof Order.Route route && route.reversible() && random.nextBoolean()) {
-        varied.add(route.reversed());
-      } else {
-        varied.add(order instanceof Order.Aim aim ? shuffled(aim) : order);
-      }
-    }
+    orders.forEach(order -> varied.add(order.varied(random)));
     return varied;
-  }
-
-  private Order.Aim shuffled(Order.Aim aim) {
-    var presets = new ArrayList<>(aim.presets());
-    var locations = new ArrayList<>(aim.locations());
-    for (int last = presets.size() - 1; last > 0; last--) {
-      int other = random.nextInt(last + 1);
-      Collections.swap(presets, last, other);
-      Collections.swap(locations, last, other);
-    }
-    return new Order.Aim(aim.sensor(), presets, locations);
   }
 }

@@ -46,7 +46,7 @@ final class Fallbacks {
   Fallbacks(SitePlan plan, PlanOptions options, Executor reweighting, Executor planning) {
     this.plan = plan;
     this.full = TeamPlan.of(plan, Basis.FULL);
-    this.options = options.withLambda(plan.plan().quality().lambda());
+    this.options = options.withLambda(plan.quality().lambda());
     this.reweighting = reweighting;
     this.planning = planning;
     this.wanted = full;

@@ -1,5 +1,7 @@
 package org.rsense.patrol;
 
+import static org.rsense.store.OrderJson.number;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -11,10 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.rsense.game.Point;
-import org.rsense.site.Order;
-import org.rsense.site.Preset;
-import org.rsense.site.Waypoint;
+import org.rsense.store.OrderJson;
 
 /** The journal's lines, as docs/operation.md describes them. */
 final class JournalJson {
@@ -78,7 +77,7 @@ final class JournalJson {
           new Assignment(
               (long) number(order.path("cycle")),
               number(order.path("stamp")),
-              order(order),
+              OrderJson.readFromJournal(order),
               (int) number(order.path("next")));
       require(assignment.from() >= 0 && assignment.from() <= assignment.lastFrom());
       assignments.add(assignment);
@@ -105,77 +104,8 @@ final class JournalJson {
     json.writeNumberField("cycle", assignment.cycle());
     json.writeNumberField("stamp", assignment.stamp());
     json.writeNumberField("next", assignment.from());
-    if (assignment.order() instanceof Order.Route route) {
-      json.writeBooleanField("reversible", route.reversible());
-      json.writeArrayFieldStart("waypoints");
-      for (Waypoint at : route.waypoints()) {
-        writeStep(json, at.location(), at.x(), at.y(), at.z(), at.yaw(), at.dwellSeconds());
-      }
-    } else if (assignment.order() instanceof Order.Aim aim) {
-      json.writeArrayFieldStart("presets");
-      for (int step = 0; step < assignment.steps(); step++) {
-        Preset preset = aim.presets().get(step);
-        writeStep(json, assignment.location(step), preset.pan(), preset.tilt(), preset.zoom());
-      }
-    } else if (assignment.order() instanceof Order.Place place) {
-      json.writeArrayFieldStart("points");
-      for (int step = 0; step < assignment.steps(); step++) {
-        Point point = place.points().get(step);
-        writeStep(json, assignment.location(step), point.x(), point.y(), point.z());
-      }
-    }
-    json.writeEndArray();
+    OrderJson.writeInJournal(json, assignment.order());
     json.writeEndObject();
-  }
-
-  private static void writeStep(JsonGenerator json, int location, double... numbers)
-      throws IOException {
-    json.writeStartArray();
-    for (double number : numbers) {
-      json.writeNumber(number);
-    }
-    json.writeNumber(location);
-    json.writeEndArray();
-  }
-
-  private static Order order(JsonNode order) throws IOException {
-    String sensor = order.path("sensor").asText();
-    if (order.has("waypoints")) {
-      List<Waypoint> waypoints =
-          steps(order.path("waypoints"), 6).stream()
-              .map(at -> new Waypoint(at[0], at[1], at[2], at[3], at[4], (int) at[5]))
-              .toList();
-      require(!waypoints.isEmpty());
-      return new Order.Route(sensor, waypoints, order.path("reversible").asBoolean());
-    }
-    boolean camera = order.has("presets");
-    List<double[]> steps = steps(order.path(camera ? "presets" : "points"), 4);
-    List<Integer> locations = steps.stream().map(step -> (int) step[3]).toList();
-    if (camera) {
-      require(!steps.isEmpty());
-      return new Order.Aim(
-          sensor, steps.stream().map(at -> new Preset(at[0], at[1], at[2])).toList(), locations);
-    }
-    return new Order.Place(
-        sensor, steps.stream().map(at -> new Point(at[0], at[1], at[2])).toList(), locations);
-  }
-
-  private static List<double[]> steps(JsonNode list, int width) throws IOException {
-    require(list.isArray());
-    List<double[]> steps = new ArrayList<>();
-    for (JsonNode step : list) {
-      double[] numbers = new double[width];
-      for (int k = 0; k < width; k++) {
-        numbers[k] = number(step.path(k));
-      }
-      steps.add(numbers);
-    }
-    return steps;
-  }
-
-  private static double number(JsonNode node) throws IOException {
-    require(node.isNumber() && Double.isFinite(node.doubleValue()));
-    return node.doubleValue();
   }
 
   private static void require(boolean condition) throws IOException {

@@ -51,14 +51,14 @@ final class PlanLoader {
             .filter(old -> old.fits(site))
             .map(old -> old.withSite(site))
             .orElseGet(() -> plan(site, alike));
-    if (plan.plan().evidence().stopReason() != StopReason.INTERRUPTED) {
+    if (plan.evidence().stopReason() != StopReason.INTERRUPTED) {
       planFile.ifPresent(file -> save(file, plan, problems));
     }
     return new Loaded(plan, problems);
   }
 
   private static double lambda(SitePlan plan) {
-    return plan.plan().quality().lambda();
+    return plan.quality().lambda();
   }
 
   private SitePlan plan(Site site, PlanOptions options) {

@@ -65,7 +65,7 @@ final class TeamPlan {
     Guarantee nothing =
         team.isEmpty()
             ? new Guarantee(Basis.NONE, 0, 0, 0, allTargets(full.game()))
-            : new Guarantee(Basis.CUT_DOWN, 0, 0, full.plan().quality().upperBound(), List.of());
+            : new Guarantee(Basis.CUT_DOWN, 0, 0, full.quality().upperBound(), List.of());
     return new TeamPlan(full, team, full.plan(), index -> index, nothing);
   }
 
@@ -73,7 +73,7 @@ final class TeamPlan {
   static TeamPlan reweighted(SitePlan full, Set<String> team, PlanOptions options) {
     List<Patrol> parts = new ArrayList<>();
     Map<Patrol, Integer> origins = new HashMap<>();
-    List<Patrol> patrols = full.plan().mixture().patrols();
+    List<Patrol> patrols = full.mixture().patrols();
     for (int index = 0; index < patrols.size(); index++) {
       Patrol part = partOf(patrols.get(index), full.game(), team);
       if (origins.putIfAbsent(part, index) == null) {
@@ -121,7 +121,7 @@ final class TeamPlan {
             .mapToObj(
                 index ->
                     partOf(
-                        source.plan().mixture().patrols().get(inSource.applyAsInt(index)),
+                        source.mixture().patrols().get(inSource.applyAsInt(index)),
                         source.game(),
                         sensors))
             .toList();

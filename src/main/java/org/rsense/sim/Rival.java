@@ -67,7 +67,7 @@ final class Rival implements Strategy {
     List<Order> orders = team.isEmpty() ? List.of() : rule.apply(team);
     for (int k = 0; k < fit.length; k++) {
       Order order = orders.get(k);
-      int slots = order instanceof Order.Aim aim ? aim.presets().size() : 1;
+      int slots = order.shares();
       for (int slot = 0; slot < slots; slot++) {
         site.advance(fit[k], start + (end - start) * slot / slots);
         site.sensors().get(fit[k]).start(new Assignment(0, start, order, slot));

@@ -3,7 +3,6 @@ package org.rsense.sim;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rsense.patrol.Assignment;
-import org.rsense.site.Order;
 
 /** A camera, or a set of placed sensors: it takes up its order at once, and holds it. */
 final class SimulatedWatcher extends SimulatedSensor {
@@ -27,8 +26,7 @@ final class SimulatedWatcher extends SimulatedSensor {
     held = assignment;
     since = now;
     if (reports != null) {
-      boolean placed = assignment.order() instanceof Order.Place;
-      int end = placed ? assignment.steps() : assignment.from() + 1;
+      int end = assignment.from() + assignment.steps() / assignment.order().shares();
       for (int step = assignment.from(); step < end; step++) {
         reports.passed(step);
       }
@@ -42,13 +40,16 @@ final class SimulatedWatcher extends SimulatedSensor {
     if (ended == null) {
       return;
     }
-    if (ended.order() instanceof Order.Aim aim) {
-      glance(aim.locations().get(ended.from()), new Glance.Aiming(index, ended.preset()));
-    } else if (ended.order() instanceof Order.Place place) {
-      for (int k = 0; k < place.points().size(); k++) {
-        glance(place.locations().get(k), new Glance.Standing(index, place.points().get(k), 0));
-      }
-    }
+    ended
+        .order()
+        .visit(
+            route -> {},
+            aim -> glance(aim.location(ended.from()), new Glance.Aiming(index, ended.preset())),
+            place -> {
+              for (int k = 0; k < place.steps(); k++) {
+                glance(place.location(k), new Glance.Standing(index, place.points().get(k), 0));
+              }
+            });
   }
 
   @Override

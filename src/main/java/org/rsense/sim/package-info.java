@@ -1,5 +1,5 @@
 /**
- * Internal. Simulated robots and cameras, and an intruder who learns: {@link
- * org.rsense.sim.Simulation} pits it against the real coordinator and against two rivals.
+ * Simulated robots and cameras, and an intruder who learns: {@link org.rsense.sim.Simulation} pits
+ * it against the real coordinator and against two rivals. Internal.
  */
 package org.rsense.sim;

@@ -1,6 +1,6 @@
 /**
- * Internal. What a site is ({@link org.rsense.site.Site}, its goal and its sensors), and what a
- * sensor is told to do ({@link org.rsense.site.Order}). The steps between have a package each:
+ * What a site is ({@link org.rsense.site.Site}, its goal and its sensors), and what a sensor is
+ * told to do ({@link org.rsense.site.Order}). The steps between have a package each:
  *
  * <ol>
  *   <li>{@code starter} writes a first site file for a map;
@@ -9,5 +9,7 @@
  *       game's patrols back into orders;
  *   <li>{@code check} passes or refuses each order, knowing only the site.
  * </ol>
+ *
+ * <p>Internal.
  */
 package org.rsense.site;

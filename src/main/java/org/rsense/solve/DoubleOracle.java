@@ -50,7 +50,7 @@ final class DoubleOracle {
     OracleContext context = run.context(() -> run.isOver(1));
     columns.add(
         problem.column(responder.thorough.respond(problem.oracleWeights(adversary), context)));
-    columns.addAll(Coverage.complete(problem, List.copyOf(columns), responder.quick, context));
+    columns.addAll(BlindSpots.cover(problem, List.copyOf(columns), responder.quick, context));
     Blend best = Blend.uniform(List.copyOf(columns));
     addWeakestRows(best, Double.POSITIVE_INFINITY);
     double response = best.score;

@@ -72,7 +72,7 @@ final class FastRsense {
     swarm = new Swarm(problem, responder, run, searchOver);
     covering = new ArrayList<>(swarm.members());
     covering.addAll(
-        Coverage.complete(problem, covering, responder.quick, run.context(run::interrupted)));
+        BlindSpots.cover(problem, covering, responder.quick, run.context(run::interrupted)));
     adversary = swarm.adversary();
     matrix = new MatrixGame(covering, adversary);
   }
@@ -96,7 +96,7 @@ final class FastRsense {
     Blend best = Reweighting.polish(matrix, run);
     bestResponse = Math.max(bestResponse, Column.best(best.columns, adversary).against(adversary));
     return new Solution(
-        Coverage.ensure(problem, best, covering).toMixture(),
+        BlindSpots.patch(problem, best, covering).toMixture(),
         adversary,
         bestResponse,
         overran ? StopReason.TIME_LIMIT_OVERRUN : reason.get());

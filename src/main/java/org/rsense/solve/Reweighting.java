@@ -30,7 +30,7 @@ final class Reweighting {
   static Solution solve(Problem problem, List<Patrol> patrols, Run run) {
     List<Column> columns = patrols.stream().map(problem::column).toList();
     MatrixGame matrix = new MatrixGame(columns, Vectors.uniform(problem.rowCount()));
-    Blend blend = Coverage.ensure(problem, polish(matrix, run), columns);
+    Blend blend = BlindSpots.patch(problem, polish(matrix, run), columns);
     StopReason reason =
         hasConverged(matrix) ? StopReason.CONVERGED : run.reasonToStop(1).orElse(StopReason.ROUNDS);
     return new Solution(blend.toMixture(), matrix.adversary(), matrix.ceiling(), reason);

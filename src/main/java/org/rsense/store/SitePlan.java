@@ -3,9 +3,12 @@ package org.rsense.store;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.rsense.game.Evidence;
 import org.rsense.game.Game;
+import org.rsense.game.Mixture;
 import org.rsense.game.Patrol;
 import org.rsense.game.Plan;
+import org.rsense.game.Quality;
 import org.rsense.site.FieldGoal;
 import org.rsense.site.Order;
 import org.rsense.site.Site;
@@ -76,6 +79,18 @@ public final class SitePlan {
 
   public Plan plan() {
     return plan;
+  }
+
+  public Mixture mixture() {
+    return plan.mixture();
+  }
+
+  public Quality quality() {
+    return plan.quality();
+  }
+
+  public Evidence evidence() {
+    return plan.evidence();
   }
 
   /** The orders of the mixture's patrol at an index, one for each sensor of {@link #game}. */

@@ -18,7 +18,7 @@ import org.rsense.world.World;
 
 /** The plan file of a site. It stands alone: reading it needs no other file. */
 public final class SitePlanFile {
-  private final OrdersJson statedOrders = new OrdersJson();
+  private final StatedOrders statedOrders = new StatedOrders();
   private @Nullable String document;
   private @Nullable String fingerprint;
   private @Nullable World world;
@@ -49,7 +49,7 @@ public final class SitePlanFile {
                 out,
                 plan.game(),
                 plan.plan(),
-                patrol -> json -> OrdersJson.write(json, plan.orders(patrol)),
+                patrol -> json -> StatedOrders.write(json, plan.orders(patrol)),
                 json -> writeSite(json, plan)));
   }
 

@@ -1,2 +1,2 @@
-/** Internal. Game and plan files. */
+/** Reads and writes game and plan files, and orders in any file. Internal. */
 package org.rsense.store;

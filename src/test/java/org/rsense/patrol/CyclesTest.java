@@ -99,7 +99,7 @@ class CyclesTest {
 
   @Test
   void drawsFollowThePlanAndTakeBothDirectionsAlike() {
-    Mixture mixture = Yard.PLAN.plan().mixture();
+    Mixture mixture = Yard.PLAN.mixture();
     Map<Set<Integer>, Double> expected = new HashMap<>();
     for (int index = 0; index < mixture.patrols().size(); index++) {
       expected.merge(looks(Yard.PLAN.orders(index)), mixture.probability(index), Double::sum);

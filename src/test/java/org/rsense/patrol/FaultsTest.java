@@ -96,11 +96,11 @@ class FaultsTest {
     Rig rig = new Rig();
     rig.plans = PlanKeeper.inline(plan, Yard.QUICK);
     rig.start();
-    assertThat(rig.coordinator.worstCaseThisCycle()).hasValue(plan.plan().quality().worstCase());
+    assertThat(rig.coordinator.worstCaseThisCycle()).hasValue(plan.quality().worstCase());
 
     double[] mean = new double[plan.survey().targets().size()];
-    for (int patrol = 0; patrol < plan.plan().mixture().patrols().size(); patrol++) {
-      double share = plan.plan().mixture().probability(patrol);
+    for (int patrol = 0; patrol < plan.mixture().patrols().size(); patrol++) {
+      double share = plan.mixture().probability(patrol);
       double[] payoffs =
           payoffs(
               plan,
@@ -110,7 +110,7 @@ class FaultsTest {
       Arrays.setAll(mean, target -> mean[target] + share * payoffs[target]);
     }
     double withoutWest = Arrays.stream(mean).min().orElseThrow();
-    assertThat(withoutWest).isStrictlyBetween(0.0, plan.plan().quality().worstCase());
+    assertThat(withoutWest).isStrictlyBetween(0.0, plan.quality().worstCase());
     rig.west.reports.unavailable("no link");
     rig.tick();
     assertThat(rig.coordinator.worstCaseThisCycle()).hasValueCloseTo(withoutWest, within(1e-9));
@@ -122,7 +122,7 @@ class FaultsTest {
         .as("it may have missed looks")
         .hasValueCloseTo(withoutWest, within(1e-9));
     rig.runToNextCycle();
-    assertThat(rig.coordinator.worstCaseThisCycle()).hasValue(plan.plan().quality().worstCase());
+    assertThat(rig.coordinator.worstCaseThisCycle()).hasValue(plan.quality().worstCase());
   }
 
   @Test

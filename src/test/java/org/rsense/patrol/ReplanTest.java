@@ -50,7 +50,7 @@ class ReplanTest {
 
   @Test
   void aPlanThatFitsIsLoadedAndOneThatDoesNotIsReplaced() throws IOException {
-    assertThat(rig().plans.plan().plan().quality()).isEqualTo(Yard.PLAN.plan().quality());
+    assertThat(rig().plans.plan().quality()).isEqualTo(Yard.PLAN.quality());
     assertThat(progress).noneMatch(line -> line.startsWith("Planning"));
 
     Files.writeString(site, Yard.TEXT.replace("budget: 40", "budget: 30"));

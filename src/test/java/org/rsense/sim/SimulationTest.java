@@ -36,7 +36,7 @@ class SimulationTest {
   @Test
   void theIntruderFindsThePlansWorstCaseAndTheRivalsHoles() {
     Simulation.Result result = simulation(Yard.PLAN, Conditions.IDEAL).compare(FIXED, 3000);
-    double promised = Yard.PLAN.plan().quality().worstCase();
+    double promised = Yard.PLAN.quality().worstCase();
     assertThat(promised).isGreaterThan(0.05);
     assertThat(result.rsense().score().value()).isCloseTo(promised, within(0.03));
     assertThat(result.fixedLoop().score().value()).isLessThan(0.002);

@@ -59,7 +59,7 @@ class SitePlanFileTest {
 
     SitePlan read = SitePlanFile.read(folder.resolve("p.json.gz"));
     assertThat(read.game().sensors()).isEqualTo(fewer.sensors());
-    assertThat(read.plan().quality()).isEqualTo(plan.plan().quality());
+    assertThat(read.quality()).isEqualTo(plan.quality());
     assertThat(read.orders(0)).isEqualTo(plan.orders(0));
     assertThat(read.survey().targets()).isEqualTo(survey.targets());
     assertThat(read.survey().looks()).isEqualTo(survey.looks());
@@ -98,9 +98,8 @@ class SitePlanFileTest {
   void keysThatALaterReleaseAddsToTheHistoryAreSkipped() throws IOException {
     String text = Files.readString(PLAN).replace("{\"round\":", "{\"note\":[\"x\"],\"round\":");
     assertThat(text).contains("note");
-    assertThat(
-            SitePlanFile.read(Files.writeString(folder.resolve("p.json"), text)).plan().evidence())
-        .isEqualTo(SitePlanFile.read(PLAN).plan().evidence());
+    assertThat(SitePlanFile.read(Files.writeString(folder.resolve("p.json"), text)).evidence())
+        .isEqualTo(SitePlanFile.read(PLAN).evidence());
   }
 
   @Test

@@ -1,2 +1,2 @@
-/** Internal. A site's buildings, walls and ground as triangles, for Gazebo and RViz. */
+/** A site's buildings, walls and ground as triangles, for Gazebo and RViz. Internal. */
 package org.rsense.export.mesh;

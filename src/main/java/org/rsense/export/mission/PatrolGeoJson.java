@@ -11,6 +11,7 @@ import org.rsense.site.Preset;
 import org.rsense.site.Ptz;
 import org.rsense.site.Site;
 import org.rsense.site.Waypoint;
+import org.rsense.store.OrderJson;
 import org.rsense.world.GeoFrame;
 
 /**
@@ -29,13 +30,10 @@ final class PatrolGeoJson {
   static String of(Site site, List<Order> orders) {
     PatrolGeoJson file = new PatrolGeoJson(site.world().frame());
     for (Order order : orders) {
-      if (order instanceof Order.Route route) {
-        file.addRoute(route);
-      } else if (order instanceof Order.Aim aim) {
-        file.addPresets(aim, ((Ptz) site.sensor(aim.sensor())).camera());
-      } else if (order instanceof Order.Place place) {
-        place.points().forEach(point -> file.add(order, "placed", List.of(point)));
-      }
+      order.visit(
+          file::addRoute,
+          aim -> file.addPresets(aim, ((Ptz) site.sensor(aim.sensor())).camera()),
+          place -> place.points().forEach(point -> file.add(order, "placed", List.of(point))));
     }
     return Documents.text(file.collection);
   }
@@ -56,7 +54,7 @@ final class PatrolGeoJson {
   private void addPresets(Order.Aim aim, Camera camera) {
     for (Preset preset : aim.presets()) {
       List<Point> axis = List.of(camera.position(), camera.ray(preset, 0, 0));
-      PatrolJson.put(add(aim, "preset", axis), preset);
+      OrderJson.put(add(aim, "preset", axis), preset);
     }
   }
 

@@ -1,2 +1,2 @@
-/** Internal. One drawn patrol as MAVLink missions, and as files for other programs. */
+/** One drawn patrol as MAVLink missions, and as files for other programs. Internal. */
 package org.rsense.export.mission;

@@ -1,2 +1,2 @@
-/** Internal. The parts of a self-contained HTML page: text, tables, charts and drawings. */
+/** The parts of a self-contained HTML page: text, tables, charts and drawings. Internal. */
 package org.rsense.export.page;

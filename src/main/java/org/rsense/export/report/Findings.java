@@ -21,10 +21,10 @@ final class Findings {
   Findings(SitePlan sitePlan) {
     this.sitePlan = sitePlan;
     this.measure = Measure.of(sitePlan.game(), sitePlan.site());
-    this.payoffs = sitePlan.plan().mixture().expectedPayoffs(sitePlan.game().objective());
+    this.payoffs = sitePlan.mixture().expectedPayoffs(sitePlan.game().objective());
 
     watched.set(0, payoffs.length);
-    sitePlan.plan().quality().unwatched().forEach(watched::clear);
+    sitePlan.quality().unwatched().forEach(watched::clear);
   }
 
   SitePlan sitePlan() {

@@ -12,7 +12,6 @@ import org.rsense.game.Mixture;
 import org.rsense.game.Point;
 import org.rsense.game.Sensor;
 import org.rsense.game.VarianceReduction;
-import org.rsense.site.Order;
 import org.rsense.site.Waypoint;
 import org.rsense.site.survey.Survey;
 
@@ -48,8 +47,8 @@ public final class PathFigure {
       String colour = SamplePatrols.colour(COLOURS[k]);
       for (int sensor = 0; sensor < game.sensors().size(); sensor++) {
         if (game.sensors().get(sensor) instanceof Sensor.Route route) {
-          int[] walk = mixture.patrols().get(samples[k]).choice(sensor);
-          List<Point> points = pointsOf(game, survey, route, walk);
+          int[] choice = mixture.patrols().get(samples[k]).choice(sensor);
+          List<Point> points = pointsOf(game, survey, route, choice);
           lines.add(
               SamplePatrols.line(
                   drawing,
@@ -70,10 +69,10 @@ public final class PathFigure {
   }
 
   private static List<Point> pointsOf(
-      Game game, Optional<Survey> survey, Sensor sensor, int[] walk) {
-    if (survey.isPresent() && survey.get().order(sensor, walk) instanceof Order.Route route) {
-      return route.waypoints().stream().map(Waypoint::point).toList();
+      Game game, Optional<Survey> survey, Sensor.Route sensor, int[] choice) {
+    if (survey.isPresent()) {
+      return survey.get().route(sensor, choice).waypoints().stream().map(Waypoint::point).toList();
     }
-    return Arrays.stream(walk).mapToObj(game.locations()::get).toList();
+    return Arrays.stream(choice).mapToObj(game.locations()::get).toList();
   }
 }

@@ -43,7 +43,7 @@ final class SamplePatrols {
   /** Adds the samples to a drawing, and returns the controls that play them. */
   static Html draw(Drawing drawing, Projection projection, SitePlan plan) {
     SamplePatrols painter = new SamplePatrols(drawing, projection, plan.site());
-    int[] samples = drawSome(plan.plan().mixture(), SAMPLES);
+    int[] samples = drawSome(plan.mixture(), SAMPLES);
     for (int k = 0; k < samples.length; k++) {
       List<Order> orders = plan.orders(samples[k]);
       List<Html> parts =
@@ -110,34 +110,49 @@ final class SamplePatrols {
   }
 
   private Html order(Order order, String colour) {
+    return order.match(
+        route -> group(colour, route(route, colour)),
+        aim -> group("camera " + colour, cones(aim, colour)),
+        place -> group(colour, bodies(place, colour)));
+  }
+
+  private static Html group(String classes, List<Html> parts) {
+    return Html.of("<g class=\"%s\">%s</g>", classes, Html.join(parts));
+  }
+
+  private List<Html> route(Order.Route route, String colour) {
+    List<Coordinate> points =
+        route.waypoints().stream().map(w -> projection.of(w.point())).toList();
+    return List.of(
+        line(drawing, points, colour, route.sensor()),
+        robot((Robot) site.sensor(route.sensor()), route.waypoints()));
+  }
+
+  private List<Html> cones(Order.Aim aim, String colour) {
     List<Html> parts = new ArrayList<>();
-    if (order instanceof Order.Route route) {
-      List<Coordinate> points =
-          route.waypoints().stream().map(w -> projection.of(w.point())).toList();
-      parts.add(line(drawing, points, colour, order.sensor()));
-      parts.add(robot((Robot) site.sensor(order.sensor()), route.waypoints()));
-    } else if (order instanceof Order.Aim aim) {
-      Camera camera = ((Ptz) site.sensor(order.sensor())).camera();
-      for (Preset preset : aim.presets()) {
-        String outline = drawing.outline(List.of(cone(camera, preset, site.world())));
-        parts.add(
-            Html.of(
-                "<g><path class=\"casing\" d=\"%1$s\"/><path class=\"cone\" d=\"%1$s\"/></g>",
-                outline));
-      }
-      drawing.explain("cone " + colour, order.sensor(), Html.of("<path d=\"M1 7L21 1V13z\"/>"));
-    } else if (order instanceof Order.Place place) {
-      for (Coordinate at : place.points().stream().map(projection::of).toList()) {
-        parts.add(
-            Html.of(
-                "<path class=\"body\" d=\"M%d %dl130 130l-130 130l-130 -130z\"/>",
-                drawing.x(at.x), drawing.y(at.y) - 130));
-      }
-      drawing.explain(
-          "body " + colour, order.sensor(), Html.of("<path d=\"M11 0l7 7l-7 7l-7 -7z\"/>"));
+    Camera camera = ((Ptz) site.sensor(aim.sensor())).camera();
+    for (Preset preset : aim.presets()) {
+      String outline = drawing.outline(List.of(cone(camera, preset, site.world())));
+      parts.add(
+          Html.of(
+              "<g><path class=\"casing\" d=\"%1$s\"/><path class=\"cone\" d=\"%1$s\"/></g>",
+              outline));
     }
-    String kind = order instanceof Order.Aim ? "camera " : "";
-    return Html.of("<g class=\"%s\">%s</g>", kind + colour, Html.join(parts));
+    drawing.explain("cone " + colour, aim.sensor(), Html.of("<path d=\"M1 7L21 1V13z\"/>"));
+    return parts;
+  }
+
+  private List<Html> bodies(Order.Place place, String colour) {
+    List<Html> parts = new ArrayList<>();
+    for (Coordinate at : place.points().stream().map(projection::of).toList()) {
+      parts.add(
+          Html.of(
+              "<path class=\"body\" d=\"M%d %dl130 130l-130 130l-130 -130z\"/>",
+              drawing.x(at.x), drawing.y(at.y) - 130));
+    }
+    drawing.explain(
+        "body " + colour, place.sensor(), Html.of("<path d=\"M11 0l7 7l-7 7l-7 -7z\"/>"));
+    return parts;
   }
 
   private Html robot(Robot robot, List<Waypoint> waypoints) {

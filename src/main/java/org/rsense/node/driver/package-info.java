@@ -1,5 +1,5 @@
 /**
- * Internal. The drivers, which put a sensor's assignment in the terms of its own ROS interface.
- * {@link org.rsense.node.driver.Drivers} picks one by the site file's settings.
+ * The drivers, which put a sensor's assignment in the terms of its own ROS interface. {@link
+ * org.rsense.node.driver.Drivers} picks one by the site file's settings. Internal.
  */
 package org.rsense.node.driver;

@@ -23,17 +23,19 @@ final class PatrolMarkers {
 
   static void drawOrder(MarkerList markers, Site site, Order order) {
     int colour = colour(site, order.sensor());
-    if (order instanceof Order.Route route) {
-      List<Waypoint> line = route.waypoints();
-      markers.line("routes", colour, line.stream().map(Waypoint::point).toList());
-      markers.dots(
-          "looks", colour, line.stream().filter(Waypoint::isLook).map(Waypoint::point).toList());
-    } else if (order instanceof Order.Aim aim) {
-      Camera camera = ((Ptz) site.sensor(aim.sensor())).camera();
-      aim.presets().forEach(preset -> drawCone(markers, camera, preset, colour));
-    } else if (order instanceof Order.Place place) {
-      markers.dots("looks", colour, place.points());
-    }
+    order.visit(
+        route -> drawRoute(markers, route.waypoints(), colour),
+        aim -> {
+          Camera camera = ((Ptz) site.sensor(aim.sensor())).camera();
+          aim.presets().forEach(preset -> drawCone(markers, camera, preset, colour));
+        },
+        place -> markers.dots("looks", colour, place.points()));
+  }
+
+  private static void drawRoute(MarkerList markers, List<Waypoint> line, int colour) {
+    markers.line("routes", colour, line.stream().map(Waypoint::point).toList());
+    markers.dots(
+        "looks", colour, line.stream().filter(Waypoint::isLook).map(Waypoint::point).toList());
   }
 
   static void drawRobot(MarkerList markers, Site site, String name, Fix fix) {

@@ -1,2 +1,2 @@
-/** Internal. A site, its plan and the running patrol as markers for RViz. */
+/** A site, its plan and the running patrol as markers for RViz. Internal. */
 package org.rsense.node.markers;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.locationtech.jts.algorithm.Angle;
 import org.rsense.game.Point;
 import org.rsense.input.Words;
@@ -46,20 +47,10 @@ public final class LegChecker {
 
   /** What is wrong with an order, if anything. */
   public Optional<String> fault(Order order) {
-    Device sensor =
-        site.sensors().stream().filter(s -> s.name().equals(order.sensor())).findAny().orElse(null);
-    if (order instanceof Order.Route route && sensor instanceof Robot robot) {
-      return routeFault(robot, route);
-    }
-    if (order instanceof Order.Aim aim && sensor instanceof Ptz ptz) {
-      return aimFault(ptz, aim.presets());
-    }
-    if (order instanceof Order.Place place && sensor instanceof Placed placed) {
-      return place.points().size() > placed.count()
-          ? Optional.of("it has more places than its " + placed.count() + " sensors")
-          : place.points().stream().flatMap(at -> rules.placeFault(at).stream()).findFirst();
-    }
-    return Optional.of("the site has no sensor of this name and kind");
+    return order.match(
+        route -> faultFor(Robot.class, order, robot -> routeFault(robot, route)),
+        aim -> faultFor(Ptz.class, order, ptz -> aimFault(ptz, aim.presets())),
+        place -> faultFor(Placed.class, order, placed -> placeFault(placed, place.points())));
   }
 
   /** What is wrong with one straight leg that is no part of a route, such as a way back to it. */
@@ -70,6 +61,21 @@ public final class LegChecker {
   /** What is wrong with the column from a UAV's pad up to its layer. */
   public Optional<String> climbFault(Uav uav) {
     return rules.climbFault(uav);
+  }
+
+  private <T extends Device> Optional<String> faultFor(
+      Class<T> kind, Order order, Function<T, Optional<String>> check) {
+    return site.sensors(kind).stream()
+        .filter(sensor -> sensor.name().equals(order.sensor()))
+        .findAny()
+        .map(check)
+        .orElse(Optional.of("the site has no sensor of this name and kind"));
+  }
+
+  private Optional<String> placeFault(Placed placed, List<Point> points) {
+    return points.size() > placed.count()
+        ? Optional.of("it has more places than its " + placed.count() + " sensors")
+        : points.stream().flatMap(at -> rules.placeFault(at).stream()).findFirst();
   }
 
   private Optional<String> routeFault(Robot robot, Order.Route route) {

@@ -1,2 +1,2 @@
-/** Internal. Each driver's settings, as the site file gives them. */
+/** Each driver's settings, as the site file gives them. Internal. */
 package org.rsense.site.driver;

@@ -40,7 +40,7 @@ final class DetectSurvey {
   private final List<Target> targets;
   private final Sight sight;
   private final List<String> warnings = new ArrayList<>();
-  private final Stations stations = new Stations();
+  private final LocationGraph locations = new LocationGraph();
   private final List<Sensor> sensors = new ArrayList<>();
   private final List<int[]> sees = new ArrayList<>();
 
@@ -69,9 +69,9 @@ final class DetectSurvey {
     DetectSurvey survey = new DetectSurvey(site, detect);
     progress.accept("Surveying " + survey.targets.size() + " targets");
     for (Device device : site.sensors()) {
-      int before = survey.stations.size();
+      int before = survey.locations.size();
       survey.add(device);
-      int count = survey.stations.size() - before;
+      int count = survey.locations.size() - before;
       progress.accept(
           device.name() + ": " + count + (device instanceof Ptz ? " presets" : " locations"));
     }
@@ -79,10 +79,10 @@ final class DetectSurvey {
   }
 
   private void add(Device device) {
-    int first = stations.size();
+    int first = locations.size();
     String name = device.name();
     if (device instanceof Robot robot) {
-      Stations own = RobotSurvey.of(site, robot, lines, warnings::add);
+      LocationGraph own = RobotSurvey.of(site, robot, lines, warnings::add);
       View view = robot.view().orElseThrow();
       // With a dwell the looks themselves are the way, so even those that see nothing stay.
       boolean hasHubs = own.looks.get(0) instanceof Look.Passing;
@@ -93,23 +93,24 @@ final class DetectSurvey {
     int count;
     if (device instanceof Ptz ptz) {
       List<Preset> presets = Presets.of(ptz, sight);
-      Stations own = new Stations();
+      LocationGraph own = new LocationGraph();
       presets.forEach(preset -> own.add(ptz.camera().position(), new Look.Aimed(preset)));
       keep(own, k -> sight.from(ptz, presets.get(k)), true);
       count = ptz.presets();
     } else {
       Placed placed = (Placed) device;
-      Stations own = Placements.of(site.world(), placed, lines.ground(), warnings::add);
+      LocationGraph own = Placements.of(site.world(), placed, lines.ground(), warnings::add);
       keep(own, k -> sight.from(placed, own.eyes.get(k)), true);
       count = placed.count();
     }
-    if (stations.size() == first) {
+    if (locations.size() == first) {
       throw new InputException(
           site.file(),
           "sensor '" + name + "'",
           "it can see no target; check its range, its limits, and that it is not inside a wall");
     }
-    sensors.add(Sensor.pick(name, count, IntStream.range(first, stations.size()).boxed().toList()));
+    sensors.add(
+        Sensor.pick(name, count, IntStream.range(first, locations.size()).boxed().toList()));
   }
 
   private Sightings look(View view, Point eye, Look look) {
@@ -119,7 +120,7 @@ final class DetectSurvey {
   }
 
   /** Takes a sensor's locations into the game, with what each of them sees. */
-  private void keep(Stations own, IntFunction<Sightings> look, boolean dropBlindLooks) {
+  private void keep(LocationGraph own, IntFunction<Sightings> look, boolean dropBlindLooks) {
     checkSize(own, look);
     boolean common = hasCommonMiss();
     Sightings[] seen =
@@ -136,10 +137,10 @@ final class DetectSurvey {
         misses.add(seen[k].misses);
       }
     }
-    stations.addAll(own, kept::get);
+    locations.addAll(own, kept::get);
   }
 
-  private void checkSize(Stations own, IntFunction<Sightings> look) {
+  private void checkSize(LocationGraph own, IntFunction<Sightings> look) {
     // A stride that is prime to the number of headings samples hubs and looks alike.
     double mean =
         IntStream.range(0, Math.min(own.size(), LOOKS_TO_ESTIMATE_FROM))
@@ -177,7 +178,7 @@ final class DetectSurvey {
     }
     sees.forEach(seen -> Arrays.setAll(seen, k -> ids[seen[k]]));
     return new Survey(
-        site, game(watched), watched, unseen, stations.looks, stations.bends, warnings);
+        site, game(watched), watched, unseen, locations.looks, locations.bends, warnings);
   }
 
   private Game game(List<Target> watched) {
@@ -186,8 +187,8 @@ final class DetectSurvey {
         hasCommonMiss()
             ? Detection.of(watched.size(), seen, missKinds.get(0).near())
             : Detection.of(watched.size(), seen, misses.toArray(double[][]::new));
-    Game.Builder game = Game.builder(objective).locations(stations.eyes);
-    stations.edges.forEach(edge -> game.edge(edge.a(), edge.b(), edge.meters()));
+    Game.Builder game = Game.builder(objective).locations(locations.eyes);
+    locations.edges.forEach(edge -> game.edge(edge.a(), edge.b(), edge.meters()));
     sensors.forEach(game::sensor);
     weigh(watched, Detect.Weights::value, game::values);
     weigh(watched, Detect.Weights::prior, game::prior);

@@ -19,7 +19,7 @@ import org.rsense.world.World;
 final class Placements {
   private Placements() {}
 
-  static Stations of(World world, Placed placed, OpenGround ground, Consumer<String> warn) {
+  static LocationGraph of(World world, Placed placed, OpenGround ground, Consumer<String> warn) {
     List<PreparedGeometry> keepOuts =
         world.keepOuts().stream()
             .map(zone -> PreparedGeometryFactory.prepare(zone.shape()))
@@ -32,20 +32,21 @@ final class Placements {
     Envelope box = world.area().getEnvelopeInternal();
     double wanted = placed.view().orElseThrow().lookSpacing();
     double spacing = Lattice.affordable(box, wanted);
-    List<Coordinate> places = Lattice.points(box.centre(), box, spacing, allowed);
-    while (places.size() > Stations.MOST_PER_SENSOR) {
-      spacing = Lattice.widened(spacing, places.size(), Stations.MOST_PER_SENSOR);
-      places = Lattice.points(box.centre(), box, spacing, allowed);
+    List<Coordinate> points = Lattice.points(box.centre(), box, spacing, allowed);
+    while (points.size() > LocationGraph.MOST_PER_SENSOR) {
+      spacing = Lattice.widened(spacing, points.size(), LocationGraph.MOST_PER_SENSOR);
+      points = Lattice.points(box.centre(), box, spacing, allowed);
     }
     if (spacing > wanted) {
-      warn.accept(Stations.sparseLooks(placed, spacing, wanted, Stations.MOST_PER_SENSOR));
+      warn.accept(
+          LocationGraph.sparseLooks(placed, spacing, wanted, LocationGraph.MOST_PER_SENSOR));
     }
-    Stations stations = new Stations();
-    for (Coordinate at : places) {
+    LocationGraph locations = new LocationGraph();
+    for (Coordinate at : points) {
       double z = world.ground(at.x, at.y) + placed.eyeHeight();
-      stations.add(Points.rounded(at.x, at.y, z), Look.ALL_ROUND);
+      locations.add(Points.rounded(at.x, at.y, z), Look.ALL_ROUND);
     }
-    return stations;
+    return locations;
   }
 
   /** A point on the face of a map's wall is in a free cell, but touches the wall. */

@@ -26,28 +26,28 @@ final class RobotSurvey {
   private static final int MOST_WALLS = 2_000_000;
 
   /** Most of a lattice may be out of reach, so it is worth joining one this much too large. */
-  private static final int MOST_TO_JOIN = 10 * Stations.MOST_PER_SENSOR;
+  private static final int MOST_TO_JOIN = 10 * LocationGraph.MOST_PER_SENSOR;
 
   /** A gantry's stops are all joined to each other. */
   private static final int MOST_ON_A_CABLE = 200;
 
   private RobotSurvey() {}
 
-  static Stations of(Site site, Robot robot, SightLines lines, Consumer<String> warn) {
-    Stations stations =
+  static LocationGraph of(Site site, Robot robot, SightLines lines, Consumer<String> warn) {
+    LocationGraph locations =
         robot instanceof Gantry gantry
             ? alongCable(gantry, warn)
             : overGround(site, robot, lines, warn);
-    if (stations.eyes.stream().distinct().count() == 1) {
+    if (locations.eyes.stream().distinct().count() == 1) {
       warn.accept(
           robot.name()
               + " cannot leave its base: no other look is within its budget and clearance; check"
               + " its budget, clearance and look_spacing");
     }
-    return stations;
+    return locations;
   }
 
-  private static Stations overGround(
+  private static LocationGraph overGround(
       Site site, Robot robot, SightLines lines, Consumer<String> warn) {
     Layer layer = Layer.of(site.world(), robot);
     Coordinate base = new Coordinate(robot.base().x(), robot.base().y());
@@ -64,7 +64,7 @@ final class RobotSurvey {
             box,
             spacing,
             (a, b) -> lines.isClear(eye(robot, layer, a), eye(robot, layer, b)));
-    RobotStations charging = new RobotStations(robot);
+    RobotLocations charging = new RobotLocations(robot);
     while (true) {
       List<Coordinate> stops = builder.stops(spacing);
       int count = stops.size() * charging.perStop();
@@ -75,17 +75,18 @@ final class RobotSurvey {
         continue;
       }
       Network network = builder.build(stops, spacing, charging.needsExpressWays());
-      Stations stations = charging.on(network, layer::height, layer::follow);
-      if (stations.size() <= Stations.MOST_PER_SENSOR) {
+      LocationGraph locations = charging.on(network, layer::height, layer::follow);
+      if (locations.size() <= LocationGraph.MOST_PER_SENSOR) {
         if (spacing > wanted) {
-          warn.accept(Stations.sparseLooks(robot, spacing, wanted, Stations.MOST_PER_SENSOR));
+          warn.accept(
+              LocationGraph.sparseLooks(robot, spacing, wanted, LocationGraph.MOST_PER_SENSOR));
         }
-        return stations;
+        return locations;
       }
       if (widest) {
-        throw tooLarge(site, robot, "more than " + Stations.MOST_PER_SENSOR + " looks");
+        throw tooLarge(site, robot, "more than " + LocationGraph.MOST_PER_SENSOR + " looks");
       }
-      spacing = Lattice.widened(spacing, stations.size(), Stations.MOST_PER_SENSOR);
+      spacing = Lattice.widened(spacing, locations.size(), LocationGraph.MOST_PER_SENSOR);
     }
   }
 
@@ -124,14 +125,14 @@ final class RobotSurvey {
         "it has " + what + " within reach; give a smaller world.area or budget");
   }
 
-  private static Stations alongCable(Gantry gantry, Consumer<String> warn) {
+  private static LocationGraph alongCable(Gantry gantry, Consumer<String> warn) {
     Point base = gantry.base();
     Interval travel = gantry.travel().orElseThrow();
     double length = travel.most() - travel.least();
     double wanted = gantry.view().orElseThrow().lookSpacing();
     double spacing = Math.max(wanted, length / MOST_ON_A_CABLE);
     if (spacing > wanted) {
-      warn.accept(Stations.sparseLooks(gantry, spacing, wanted, MOST_ON_A_CABLE));
+      warn.accept(LocationGraph.sparseLooks(gantry, spacing, wanted, MOST_ON_A_CABLE));
     }
     List<Coordinate> stops = new ArrayList<>(List.of(new Coordinate(base.x(), base.y())));
     for (int step = -MOST_ON_A_CABLE; step <= MOST_ON_A_CABLE; step++) {
@@ -139,7 +140,7 @@ final class RobotSurvey {
         stops.add(new Coordinate(base.x() + step * spacing, base.y()));
       }
     }
-    RobotStations charging = new RobotStations(gantry);
+    RobotLocations charging = new RobotLocations(gantry);
     List<Network.Way> ways = new ArrayList<>();
     for (int to = 0; to < stops.size(); to++) {
       for (int from = 0; from < to; from++) {

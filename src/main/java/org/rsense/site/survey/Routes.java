@@ -14,28 +14,28 @@ import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
 import org.rsense.world.Shapes;
 
-/** Turns a walk in the game into a robot's waypoints. */
+/** Turns a robot's choice in the game into its route. */
 final class Routes {
   /** A corner that lengthens the way by less than this, in metres, is a point on a straight leg. */
   private static final double STRAIGHT = 1e-9;
 
   private Routes() {}
 
-  static Order.Route along(Survey survey, Robot robot, int[] walk) {
+  static Order.Route along(Survey survey, Robot robot, int[] choice) {
     List<Waypoint> line = new ArrayList<>();
     Set<Integer> taken = new HashSet<>();
     // A gantry's base need not be a location of the field that it samples.
     Point base = robot.base();
     Waypoint home = new Waypoint(base.x(), base.y(), base.z(), 0, 0, Waypoint.NO_LOOK);
     boolean baseIsApart =
-        robot instanceof Gantry && !survey.game().locations().get(walk[0]).equals(base);
+        robot instanceof Gantry && !survey.game().locations().get(choice[0]).equals(base);
     if (baseIsApart) {
       line.add(home);
     }
-    for (int step = 0; step < walk.length; step++) {
-      int location = walk[step];
+    for (int step = 0; step < choice.length; step++) {
+      int location = choice[step];
       if (step > 0) {
-        for (Point bend : bends(survey, walk[step - 1], location)) {
+        for (Point bend : bends(survey, choice[step - 1], location)) {
           append(line, new Waypoint(bend.x(), bend.y(), bend.z(), 0, 0, Waypoint.NO_LOOK));
         }
       }

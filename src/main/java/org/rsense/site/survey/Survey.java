@@ -114,6 +114,11 @@ public record Survey(
     return new Order.Aim(sensor.name(), picked.stream().map(this::preset).toList(), picked);
   }
 
+  /** A robot's choice of locations as a route, not yet checked. */
+  public Order.Route route(Sensor.Route sensor, int[] choice) {
+    return Routes.along(this, (Robot) site.sensor(sensor.name()), choice);
+  }
+
   private Preset preset(int location) {
     if (!(looks.get(location) instanceof Look.Aimed aimed)) {
       throw new IllegalArgumentException("location " + location + " is no camera's preset");

@@ -1,5 +1,5 @@
 /**
- * Internal. A site as a game, and a patrol of that game as orders. Start at {@link
- * org.rsense.site.survey.Survey}.
+ * A site as a game, and a patrol of that game as orders. Start at {@link
+ * org.rsense.site.survey.Survey}. Internal.
  */
 package org.rsense.site.survey;

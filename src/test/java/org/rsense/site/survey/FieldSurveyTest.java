@@ -75,7 +75,7 @@ class FieldSurveyTest {
       Survey survey = survey(locations.toString(), identity(12), "", sensor);
       SitePlan plan = SitePlan.of(survey, Planner.plan(survey.game(), QUICK.withRounds(1)));
 
-      for (int patrol = 0; patrol < plan.plan().mixture().patrols().size(); patrol++) {
+      for (int patrol = 0; patrol < plan.mixture().patrols().size(); patrol++) {
         Order.Route route = (Order.Route) plan.orders(patrol).get(0);
         List<Waypoint> line = route.waypoints();
         double dwells = line.stream().mapToDouble(Waypoint::dwellSeconds).sum();

@@ -12,7 +12,7 @@ import org.rsense.site.Order;
  * The {@code waypoints}, {@code presets} and {@code places} of a plan's patrols. They are there for
  * other programs: RSENSE derives its own from the locations, and only checks that these agree.
  */
-final class OrdersJson {
+final class StatedOrders {
   private static final List<String> KEYS = List.of("waypoints", "presets", "places");
   private static final double TOLERANCE = 1e-6;
 
@@ -23,9 +23,9 @@ final class OrdersJson {
     for (String key : KEYS) {
       out.writeObjectFieldStart(key);
       for (Order order : orders) {
-        if (keyOf(order).equals(key)) {
+        if (OrderJson.planKey(order).equals(key)) {
           out.writeArrayFieldStart(order.sensor());
-          for (double[] row : rows(order)) {
+          for (double[] row : OrderJson.planRows(order)) {
             JsonOutput.numbers(out, row);
           }
           out.writeEndArray();
@@ -50,15 +50,15 @@ final class OrdersJson {
 
   /** Refuses a file that would tell another program something else than what was checked. */
   void requireThoseOf(SitePlan plan) {
-    for (int patrol = 0; patrol < plan.plan().mixture().patrols().size(); patrol++) {
+    for (int patrol = 0; patrol < plan.mixture().patrols().size(); patrol++) {
       for (Order order : plan.orders(patrol)) {
         List<List<double[]>> all = stated.getOrDefault(order.sensor(), List.of());
-        if (patrol >= all.size() || !agree(all.get(patrol), rows(order))) {
+        if (patrol >= all.size() || !agree(all.get(patrol), OrderJson.planRows(order))) {
           throw new IllegalArgumentException(
               "patrol "
                   + patrol
                   + ": the "
-                  + keyOf(order)
+                  + OrderJson.planKey(order)
                   + " of "
                   + order.sensor()
                   + " are not those of its locations; the file was changed or damaged, so plan"
@@ -77,26 +77,5 @@ final class OrdersJson {
       }
     }
     return same;
-  }
-
-  private static String keyOf(Order order) {
-    return order instanceof Order.Route
-        ? "waypoints"
-        : order instanceof Order.Aim ? "presets" : "places";
-  }
-
-  private static List<double[]> rows(Order order) {
-    if (order instanceof Order.Route route) {
-      return route.waypoints().stream()
-          .map(at -> new double[] {at.x(), at.y(), at.z(), Math.round(at.yaw() * 1e7) / 1e7})
-          .toList();
-    }
-    if (order instanceof Order.Aim aim) {
-      return aim.presets().stream()
-          .map(at -> new double[] {at.pan(), at.tilt(), at.zoom()})
-          .toList();
-    }
-    return ((Order.Place) order)
-        .points().stream().map(at -> new double[] {at.x(), at.y(), at.z()}).toList();
   }
 }

@@ -21,7 +21,7 @@ import org.rsense.site.roadmap.Network;
  * two directions of a leg together always need half a turn at each of its looks, so each end is
  * charged a quarter turn, and the cheaper direction of a tour is within what was charged.
  */
-final class RobotStations {
+final class RobotLocations {
   /** A look is joined to those at the same stop that are up to this many headings away. */
   private static final int MOST_HEADINGS_SKIPPED = 4;
 
@@ -32,7 +32,7 @@ final class RobotStations {
   /** Without a dwell, each stop has a location that is no look, so that passing it is free. */
   private final boolean hasHubs;
 
-  RobotStations(Robot robot) {
+  RobotLocations(Robot robot) {
     this.robot = robot;
     motion = robot.motion();
     headings = (int) Math.ceil(2 * Math.PI / robot.view().orElseThrow().fov() - 1e-9);
@@ -55,12 +55,12 @@ final class RobotStations {
    * @param height the z of a waypoint at a place
    * @param follow adds to a line the waypoints that keep it at that height
    */
-  Stations on(
+  LocationGraph on(
       Network network,
       ToDoubleFunction<Coordinate> height,
       Function<List<Point>, List<Point>> follow) {
     Function<Coordinate, Point> lift = at -> Points.rounded(at.x, at.y, height.applyAsDouble(at));
-    Stations all = new Stations();
+    LocationGraph all = new LocationGraph();
     network.stops().forEach(stop -> addStop(all, lift.apply(stop)));
     List<List<Point>> lines =
         network.ways().parallelStream()
@@ -79,7 +79,7 @@ final class RobotStations {
     return corners;
   }
 
-  private void addStop(Stations all, Point body) {
+  private void addStop(LocationGraph all, Point body) {
     Point eye = Points.rounded(body.x(), body.y(), body.z() + robot.eyeHeight());
     if (!robot.hasLimitedView()) {
       all.add(eye, Look.ALL_ROUND);
@@ -104,7 +104,7 @@ final class RobotStations {
     }
   }
 
-  private void addWay(Stations all, Network.Way way, List<Point> line) {
+  private void addWay(LocationGraph all, Network.Way way, List<Point> line) {
     double meters = motion.dwellMeters();
     for (int k = 1; k < line.size(); k++) {
       meters += Points.distance(line.get(k - 1), line.get(k));
@@ -127,14 +127,14 @@ final class RobotStations {
     }
   }
 
-  private Stations withinBudget(Stations all) {
+  private LocationGraph withinBudget(LocationGraph all) {
     Graph graph = new Graph(all.size());
     for (Edge edge : all.edges) {
       graph.join(edge.a(), edge.b(), edge.meters());
     }
     graph.search(1);
-    Stations reachable = new Stations();
-    reachable.addAll(all, station -> 2 * graph.meters(station) < motion.budgetMeters() - 1e-6);
+    LocationGraph reachable = new LocationGraph();
+    reachable.addAll(all, location -> 2 * graph.meters(location) < motion.budgetMeters() - 1e-6);
     return reachable;
   }
 }

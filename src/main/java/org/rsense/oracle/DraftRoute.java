@@ -7,7 +7,7 @@ import java.util.Arrays;
  *
  * <p>The stops between its two ends are held in the selection; the ends are their owner's to add.
  */
-final class Walk {
+final class DraftRoute {
   /** A change of length below this is rounding error. */
   static final double NEGLIGIBLE_METERS = 1e-9;
 
@@ -23,8 +23,8 @@ final class Walk {
   private int legs = 1;
   private double meters;
 
-  /** The shortest walk between two places. */
-  Walk(Robot robot, Selection selection, int from, int to, double budget) {
+  /** The shortest walk between two locations. */
+  DraftRoute(Robot robot, Selection selection, int from, int to, double budget) {
     this.robot = robot;
     this.metric = robot.metric;
     this.selection = selection;
@@ -44,7 +44,7 @@ final class Walk {
     return stops[index];
   }
 
-  /** The distance from a stop to every place; do not change it. */
+  /** The distance from a stop to every location; do not change it. */
   double[] metersFrom(int index) {
     return metersFrom[index];
   }
@@ -61,20 +61,20 @@ final class Walk {
     return budget - meters;
   }
 
-  double gain(int place) {
-    return selection.gain(metric.location(place));
+  double gain(int local) {
+    return selection.gain(metric.location(local));
   }
 
-  /** The metres that a visit to a place would add to a leg. */
-  double detour(int leg, int place) {
-    return metersFrom[leg][place] + metersFrom[leg + 1][place] - legMeters[leg];
+  /** The metres that a visit to a location would add to a leg. */
+  double detour(int leg, int local) {
+    return metersFrom[leg][local] + metersFrom[leg + 1][local] - legMeters[leg];
   }
 
-  int cheapestLeg(int place) {
+  int cheapestLeg(int local) {
     int cheapest = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int leg = 0; leg < legs; leg++) {
-      double detour = detour(leg, place);
+      double detour = detour(leg, local);
       if (detour < least) {
         least = detour;
         cheapest = leg;
@@ -88,31 +88,31 @@ final class Walk {
     return legMeters[index - 1] + legMeters[index] - metersFrom[index - 1][stops[index + 1]];
   }
 
-  void insert(int leg, int place) {
+  void insert(int leg, int local) {
     reserve(legs + 2);
     shift(leg + 1, leg + 2);
     legs++;
-    stops[leg + 1] = place;
-    metersFrom[leg + 1] = metric.metersFrom(place);
+    stops[leg + 1] = local;
+    metersFrom[leg + 1] = metric.metersFrom(local);
     legMeters[leg + 1] = 0;
     measure(leg);
     measure(leg + 1);
-    selection.add(metric.location(place));
+    selection.add(metric.location(local));
   }
 
   /** Adds a stop before the end. */
-  void append(int place) {
-    insert(legs - 1, place);
+  void append(int local) {
+    insert(legs - 1, local);
   }
 
   int remove(int index) {
-    int place = stops[index];
+    int local = stops[index];
     meters -= legMeters[index];
     shift(index + 1, index);
     legs--;
     measure(index - 1);
-    selection.remove(metric.location(place));
-    return place;
+    selection.remove(metric.location(local));
+    return local;
   }
 
   /** Runs the stops from {@code first} to {@code last} the other way round. */
@@ -130,7 +130,7 @@ final class Walk {
     }
   }
 
-  /** Makes a stop of each place that the legs pass anyway and that adds something. */
+  /** Makes a stop of each location that the legs pass anyway and that adds something. */
   void collectPassed() {
     for (int leg = legs - 1; leg >= 0; leg--) {
       collectPassed(leg);
@@ -141,9 +141,9 @@ final class Walk {
   void collectPassed(int leg) {
     int at = leg;
     int to = stops[leg + 1];
-    for (int place = metric.next(stops[leg], to); place != to; place = metric.next(place, to)) {
-      if (gain(place) > selection.negligibleGain) {
-        insert(at++, place);
+    for (int local = metric.next(stops[leg], to); local != to; local = metric.next(local, to)) {
+      if (gain(local) > selection.negligibleGain) {
+        insert(at++, local);
       }
     }
   }
@@ -153,8 +153,8 @@ final class Walk {
     return Arrays.copyOfRange(stops, 1, legs);
   }
 
-  /** Takes another walk's stops, and leaves the selection as it is. */
-  void copyFrom(Walk other) {
+  /** Takes another route's stops, and leaves the selection as it is. */
+  void copyFrom(DraftRoute other) {
     legs = other.legs;
     reserve(legs + 1);
     System.arraycopy(other.stops, 0, stops, 0, legs + 1);
@@ -171,7 +171,7 @@ final class Walk {
     }
   }
 
-  /** Every location that the walk passes, in order. */
+  /** Every location that the route passes, in order. */
   int[] locations() {
     IntList passed = new IntList();
     int at = stops[0];

@@ -11,7 +11,7 @@ import org.rsense.input.Words;
 import org.rsense.site.Device;
 
 /** Locations of a game in the making, with the edges between them. A robot's base comes first. */
-final class Stations {
+final class LocationGraph {
   /** Beyond this many locations for one sensor, the search for routes grows slow and large. */
   static final int MOST_PER_SENSOR = 5000;
 
@@ -29,7 +29,7 @@ final class Stations {
     looks.add(look);
   }
 
-  /** Adds an edge from a station to a later one. */
+  /** Adds an edge from a location to a later one. */
   void join(int low, int high, double meters, List<Point> between) {
     // Rounding up keeps files short and the sum of the edges above the true length.
     edges.add(new Edge(low, high, Math.ceil(meters * 1e4) / 1e4));
@@ -38,13 +38,13 @@ final class Stations {
     }
   }
 
-  /** Appends those of other stations that pass a test, with the edges among them. */
-  void addAll(Stations other, IntPredicate kept) {
+  /** Appends those of other locations that pass a test, with the edges among them. */
+  void addAll(LocationGraph other, IntPredicate kept) {
     int[] ids = new int[other.size()];
-    for (int station = 0; station < ids.length; station++) {
-      ids[station] = kept.test(station) ? size() : -1;
-      if (ids[station] >= 0) {
-        add(other.eyes.get(station), other.looks.get(station));
+    for (int location = 0; location < ids.length; location++) {
+      ids[location] = kept.test(location) ? size() : -1;
+      if (ids[location] >= 0) {
+        add(other.eyes.get(location), other.looks.get(location));
       }
     }
     for (Edge edge : other.edges) {

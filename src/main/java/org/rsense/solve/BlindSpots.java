@@ -7,7 +7,7 @@ import org.rsense.oracle.Oracle;
 import org.rsense.oracle.OracleContext;
 
 /** Makes sure that, with lambda 1, no target that can be seen is left with no chance at all. */
-final class Coverage {
+final class BlindSpots {
   /** The share by which the risk may rise for targets so cheap that the best plan ignores them. */
   private static final double TOKEN_SHARE = 1e-3;
 
@@ -18,25 +18,25 @@ final class Coverage {
   /** 1 for each row's target that nothing sees yet, else 0. */
   private final double[] unseen;
 
-  private Coverage(Problem problem, List<Column> columns) {
+  private BlindSpots(Problem problem, List<Column> columns) {
     this.problem = problem;
     unseen = new double[problem.searched.objective().targetCount()];
     if (problem.lambda == 1) {
       Arrays.stream(problem.rowTargets).forEach(target -> unseen[target] = 1);
     }
-    for (int k = 0; k < columns.size() && isIncomplete(); k++) {
+    for (int k = 0; k < columns.size() && remain(); k++) {
       credit(columns.get(k));
     }
   }
 
   /** New columns that see what the given ones do not. It ends early only if the oracle is stuck. */
-  static List<Column> complete(
+  static List<Column> cover(
       Problem problem, List<Column> columns, Oracle oracle, OracleContext context) {
-    Coverage coverage = new Coverage(problem, columns);
+    BlindSpots spots = new BlindSpots(problem, columns);
     List<Column> added = new ArrayList<>();
-    while (coverage.isIncomplete() && !context.shouldStop()) {
-      Column column = problem.column(oracle.respond(coverage.unseen.clone(), context));
-      if (!coverage.credit(column)) {
+    while (spots.remain() && !context.shouldStop()) {
+      Column column = problem.column(oracle.respond(spots.unseen.clone(), context));
+      if (!spots.credit(column)) {
         break;
       }
       added.add(column);
@@ -45,11 +45,11 @@ final class Coverage {
   }
 
   /** The blend, with a token share for any of the spare columns that see what it does not. */
-  static Blend ensure(Problem problem, Blend blend, List<Column> spare) {
-    Coverage coverage = new Coverage(problem, blend.columns);
+  static Blend patch(Problem problem, Blend blend, List<Column> spare) {
+    BlindSpots spots = new BlindSpots(problem, blend.columns);
     List<Column> columns = new ArrayList<>(blend.columns);
     for (Column column : spare) {
-      if (coverage.isIncomplete() && coverage.credit(column)) {
+      if (spots.remain() && spots.credit(column)) {
         columns.add(column);
       }
     }
@@ -66,7 +66,7 @@ final class Coverage {
     return Blend.of(columns, weights);
   }
 
-  private boolean isIncomplete() {
+  private boolean remain() {
     return Vectors.sum(unseen) > 0;
   }
 
