@@ -23,6 +23,7 @@
     <!-- colcon points this at its own build folder, so that the sources stay clean. -->
     <rsense.build>${project.basedir}/target</rsense.build>
     <jackson.version>2.21.4</jackson.version>
+    <sis.version>1.7</sis.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 
@@ -85,6 +86,19 @@
       <groupId>net.sf.geographiclib</groupId>
       <artifactId>GeographicLib-Java</artifactId>
       <version>2.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sis.core</groupId>
+      <artifactId>sis-referencing</artifactId>
+      <version>${sis.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sis.non-free</groupId>
+      <artifactId>sis-embedded-data</artifactId>
+      <version>${sis.version}</version>
+      <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
     <dependency>

@@ -1,16 +1,19 @@
 package org.rsense.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.rsense.input.InputException;
 import org.rsense.input.Words;
 import org.rsense.site.Robot;
 import org.rsense.site.Site;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.starter.Starter;
+import org.rsense.site.survey.Survey;
 import org.rsense.store.AtomicFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,7 +37,7 @@ final class InitCommand implements Runnable {
   @Parameters(
       paramLabel = "MAP",
       description =
-          "A Nav2 map's YAML, buildings (GeoJSON, OSM XML) or terrain (GeoTIFF, ESRI ASCII).")
+          "A Nav2 map's YAML, buildings or a boundary (GeoJSON, KML, OpenStreetMap, a QGroundControl plan), or terrain (GeoTIFF, ESRI ASCII, SRTM).")
   private Path map;
 
   @Option(
@@ -51,6 +54,10 @@ final class InitCommand implements Runnable {
     Site site = SiteFile.parse(output, text);
     keepEarlier(text);
     AtomicFile.write(output, text);
+    PrintWriter err = spec.commandLine().getErr();
+    Stream.concat(site.warnings().stream(), Survey.of(site).warnings().stream())
+        .forEach(warning -> err.println("Warning: " + warning));
+    spec.commandLine().getOut().println(WorldSummary.of(site.world()));
     Robot robot = site.sensors(Robot.class).get(0);
     spec.commandLine()
         .getOut()

@@ -46,6 +46,9 @@ final class PlanSummary {
   static void print(PrintWriter out, SitePlan sitePlan) {
     PlanSummary summary = new PlanSummary(out, sitePlan.game(), sitePlan.plan());
     Survey survey = sitePlan.survey();
+    if (sitePlan.site().goal() instanceof Detect) {
+      out.println(WorldSummary.of(sitePlan.site().world()));
+    }
     summary.printResult(Measure.of(sitePlan.game(), sitePlan.site()));
     if (sitePlan.site().goal() instanceof Detect detect) {
       summary.printZones(detect, survey.targets());

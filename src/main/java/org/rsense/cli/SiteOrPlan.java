@@ -63,10 +63,16 @@ final class SiteOrPlan {
     if (!stored.fits(site)) {
       throw new InputException(
           planFile,
-          "it is not a plan of "
-              + file
-              + " as that is now; run 'rsense plan' again, or leave out --plan");
+          stored
+                  .hazardMissedIn(site)
+                  .map(
+                      fault ->
+                          "it is of a release that missed a hazard in the maps (" + fault + ")")
+                  .orElse("it is not a plan of " + file + " as that is now")
+              + "; run 'rsense plan' again, or leave out --plan");
     }
-    return stored.withSite(site);
+    SitePlan fitted = stored.withSite(site);
+    fitted.survey().warnings().forEach(warning -> err.println("Warning: " + warning));
+    return fitted;
   }
 }

@@ -21,6 +21,10 @@ public final class Locations {
   static final Set<String> ID_HEADINGS =
       Set.of("id", "location", "locationid", "sensor", "sensorid", "station", "stationid");
   private static final List<String> AXES = List.of("x", "y", "z");
+  private static final Set<String> LATITUDE =
+      Set.of("lat", "latitude", "latdeg", "latitudedeg", "decimallatitude");
+  private static final Set<String> LONGITUDE =
+      Set.of("lon", "long", "lng", "longitude", "londeg", "longitudedeg", "decimallongitude");
   private static final Set<String> NOT_AXES =
       Set.of(
           "depth",
@@ -46,15 +50,29 @@ public final class Locations {
 
   private Locations() {}
 
-  /** Reads the columns id, x, y and z. An absent axis is 0, and absent ids count from 0. */
-  public static Locations read(Path file) {
+  /** Turns degrees into x and y; for a place too far off, it throws an IllegalArgumentException. */
+  public interface Frame {
+    double[] toMap(double latitude, double longitude);
+  }
+
+  /**
+   * Reads the columns id, x, y and z, or latitude and longitude in place of x and y. An absent axis
+   * is 0, and absent ids count from 0.
+   */
+  public static Locations read(Path file, Frame frame) {
     CsvTable table = CsvTable.read(file);
     List<Row> rows =
         table.from(
-            row -> AXES.stream().anyMatch(axis -> !columnsOf(row, axis).isEmpty()),
-            "give it a header with the columns id, x, y and z, in metres");
+            row ->
+                AXES.stream().anyMatch(axis -> !columnsOf(row, axis).isEmpty()) || hasDegrees(row),
+            "give it a header with the columns id, x, y and z, in metres, or latitude and longitude");
     Row header = rows.get(0);
     int[] axes = AXES.stream().mapToInt(axis -> axisColumn(table, header, axis)).toArray();
+    boolean inDegrees = axes[0] < 0 && axes[1] < 0 && hasDegrees(header);
+    if (inDegrees) {
+      axes[0] = header.columnsNamed(LONGITUDE).get(0);
+      axes[1] = header.columnsNamed(LATITUDE).get(0);
+    }
     requireNoOtherAxes(table, header, axes);
     List<Integer> idColumns = header.columnsNamed(Set.of("id"));
     idColumns.addAll(header.columnsNamed(ID_HEADINGS));
@@ -70,6 +88,18 @@ public final class Locations {
       double[] point = new double[3];
       for (int axis = 0; axis < 3; axis++) {
         point[axis] = axes[axis] < 0 ? 0 : table.number(row, axes[axis]);
+      }
+      if (inDegrees) {
+        if (Math.abs(point[1]) > 90 || Math.abs(point[0]) > 360) {
+          throw table.error(
+              row,
+              "this is no place on Earth; give degrees, and check that latitude and longitude are not swapped");
+        }
+        try {
+          System.arraycopy(frame.toMap(point[1], point[0]), 0, point, 0, 2);
+        } catch (IllegalArgumentException tooFar) {
+          throw table.error(row, String.valueOf(tooFar.getMessage()));
+        }
       }
       String id = idColumns.isEmpty() ? "" + locations.size() : row.cell(idColumns.get(0));
       if (id.isEmpty() || locations.indices.putIfAbsent(key(id), locations.size()) != null) {
@@ -110,6 +140,10 @@ public final class Locations {
   /** Spreadsheets turn the id 007 into 7, and data frames turn it into 7.0. */
   private static String key(String id) {
     return id.toLowerCase(Locale.ROOT).replaceFirst("^0*(\\d+?)([.,]0+)?$", "$1");
+  }
+
+  private static boolean hasDegrees(Row header) {
+    return !header.columnsNamed(LATITUDE).isEmpty() && !header.columnsNamed(LONGITUDE).isEmpty();
   }
 
   private static List<Integer> columnsOf(Row header, String axis) {

@@ -7,9 +7,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rsense.field.Moments.Stamped;
 import org.rsense.input.CsvTable;
 import org.rsense.input.CsvTable.Row;
 import org.rsense.input.InputException;
@@ -27,28 +32,58 @@ public final class ReadingsFile {
   private static final Set<String> VALUE_HEADINGS = Set.of("value", "reading", "measurement");
   private static final Set<String> LABEL_HEADINGS = Set.of("", "index", "x", "y", "z");
 
+  /** Loggers number their rows. */
+  private static final Set<String> COUNTER_HEADINGS =
+      Set.of("record", "recnbr", "recnum", "recno", "no", "no.", "nr", "scan", "row", "line");
+
+  /** What loggers add to a probe's name: a unit, or Campbell's word for how it was sampled. */
+  private static final Pattern AFTER_AN_ID =
+      Pattern.compile("(?i)\\s*[(\\[,].*|_(avg|smp|mean|c|degc)$");
+
+  /** A HOBO logger puts a probe's label and serial number into its heading. */
+  private static final Pattern WITHIN_A_HEADING = Pattern.compile("(?:LBL|SEN S/N): ?([^,)]+)");
+
+  private static final int MOST_ROWS_OF_UNITS = 3;
+
   private final CsvTable table;
   private final Locations locations;
   private final Row header;
   private final List<Row> body;
+  private final Consumer<String> warn;
 
-  private ReadingsFile(CsvTable table, Locations locations) {
+  /** Whether a logger wrote it, whose other channels, such as its battery's, are no mistake. */
+  private final boolean fromLogger;
+
+  private ReadingsFile(CsvTable table, Locations locations, Consumer<String> warn) {
     this.table = table;
     this.locations = locations;
+    this.warn = remark -> warn.accept(table.file() + ": " + remark);
     List<Row> rows =
         table.from(
-            row -> isLong(row) || row.cells().stream().anyMatch(id -> locations.indexOf(id) >= 0),
+            row ->
+                !isLoggersTitle(row)
+                    && (isLong(row) || row.cells().stream().anyMatch(id -> locationOf(id) >= 0)),
             "give it a header of location ids, such as "
                 + Words.quote(locations.ids().get(0))
                 + ", or the header time, id, value");
-    this.header = rows.get(0);
-    this.body = table.body(rows);
+    fromLogger = isLoggersTitle(table.first());
+    header = rows.get(0);
+    List<Row> all = table.body(rows);
+    int units = 0;
+    while (units < Math.min(all.size(), MOST_ROWS_OF_UNITS) && hasNoNumber(all.get(units))) {
+      units++;
+    }
+    // Tables that were joined repeat their rows of units, as they do their header.
+    Set<List<String>> unitRows =
+        all.stream().limit(units).map(Row::cells).collect(Collectors.toSet());
+    body = all.stream().filter(row -> !unitRows.contains(row.cells())).toList();
   }
 
   /** Returns the samples in order of time: a reading for each location, NaN for a gap. */
-  public static double[][] read(Path file, Locations locations) {
-    ReadingsFile readings = new ReadingsFile(CsvTable.read(file), locations);
+  public static double[][] read(Path file, Locations locations, Consumer<String> warn) {
+    ReadingsFile readings = new ReadingsFile(CsvTable.read(file), locations, warn);
     List<double[]> samples = isLong(readings.header) ? readings.longForm() : readings.wideForm();
+    Outliers.remove(samples, locations.ids(), readings.warn);
     if (samples.stream().noneMatch(sample -> readingCount(sample) > 1)) {
       throw new InputException(
           file,
@@ -62,21 +97,47 @@ public final class ReadingsFile {
     return header.cells().size() > 1 && !header.columnsNamed(Locations.ID_HEADINGS).isEmpty();
   }
 
+  /** The first line of Campbell's TOA5 or of a HOBO export, whose numbers are no ids. */
+  private static boolean isLoggersTitle(Row row) {
+    return row.cell(0).matches("(?is)TOA5|Plot Title:.*");
+  }
+
+  /** Whether a row holds words alone, as loggers' rows of units do. */
+  private static boolean hasNoNumber(Row row) {
+    return row.cells().stream().noneMatch(cell -> cell.matches("(?s)[-+\u2212.]?\\d.*"));
+  }
+
+  private int locationOf(String heading) {
+    return Stream.concat(
+            Stream.of(heading, AFTER_AN_ID.matcher(heading).replaceFirst("")),
+            WITHIN_A_HEADING.matcher(heading).results().map(label -> label.group(1).strip()))
+        .mapToInt(locations::indexOf)
+        .filter(location -> location >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
   private List<double[]> wideForm() {
     int[] columnOf = new int[locations.size()];
     Arrays.fill(columnOf, -1);
     for (int column = 0; column < header.cells().size(); column++) {
-      int location = locations.indexOf(header.cell(column));
+      int location = locationOf(header.cell(column));
       if (location >= 0 && columnOf[location] < 0) {
         columnOf[location] = column;
       } else if (location >= 0) {
         throw table.error(
             header, column, Words.quote(header.cell(column)) + " is repeated; keep one");
+      } else if (holdsReadings(column) && fromLogger) {
+        warn.accept(
+            "the column "
+                + Words.quote(header.cell(column))
+                + " is no location's, and is not read");
       } else if (holdsReadings(column)) {
         throw unknownLocation(header, column);
       }
     }
-    List<double[]> samples = new ArrayList<>();
+    List<Integer> timeColumns = timeColumns();
+    List<Stamped> samples = new ArrayList<>();
     for (Row row : body) {
       double[] sample = emptySample(samples.size());
       for (int location = 0; location < sample.length; location++) {
@@ -84,16 +145,15 @@ public final class ReadingsFile {
           sample[location] = reading(row, columnOf[location]);
         }
       }
-      samples.add(sample);
+      samples.add(new Stamped(key(row, timeColumns), sample));
     }
-    return samples;
+    return byTheClock(samples).orElseGet(() -> samples.stream().map(Stamped::readings).toList());
   }
 
   private List<double[]> longForm() {
     int idColumn = header.columnsNamed(Locations.ID_HEADINGS).get(0);
     List<Integer> sampleColumns = header.columnsNamed(SAMPLE_HEADINGS);
-    List<Integer> keyColumns =
-        sampleColumns.isEmpty() ? header.columnsNamed(TIME_HEADINGS) : sampleColumns;
+    List<Integer> keyColumns = sampleColumns.isEmpty() ? timeColumns() : sampleColumns;
     if (keyColumns.isEmpty()) {
       throw table.error(
           header, "no column says which readings belong together; add one named time or sample");
@@ -105,7 +165,7 @@ public final class ReadingsFile {
       if (location < 0) {
         throw unknownLocation(row, idColumn);
       }
-      String key = keyColumns.stream().map(row::cell).collect(Collectors.joining(" ")).strip();
+      String key = key(row, keyColumns);
       if (key.isEmpty()) {
         throw table.error(row, keyColumns.get(0), "it is empty; give every reading its time");
       }
@@ -121,7 +181,32 @@ public final class ReadingsFile {
         sample[location] = value;
       }
     }
-    return inOrderOfTime(samples);
+    List<Stamped> stamped = new ArrayList<>();
+    samples.forEach((key, sample) -> stamped.add(new Stamped(key, sample)));
+    return byTheClock(stamped).orElseGet(() -> inOrderOfTime(samples));
+  }
+
+  /** A column that numbers the samples has the last word on what belongs together. */
+  private Optional<List<double[]>> byTheClock(List<Stamped> samples) {
+    boolean inSeconds =
+        timeColumns().stream()
+            .anyMatch(column -> header.cell(column).matches("(?i)seconds|.*[(\\[_]s(ec)?[)\\]]?"));
+    return header.columnsNamed(SAMPLE_HEADINGS).isEmpty()
+        ? Moments.samples(samples, inSeconds)
+        : Optional.empty();
+  }
+
+  private List<Integer> timeColumns() {
+    return IntStream.range(0, header.cells().size()).filter(this::isTime).boxed().toList();
+  }
+
+  private boolean isTime(int column) {
+    return TIME_HEADINGS.contains(
+        header.heading(column).replaceFirst("[,/].*|(utc|gmt|local|s|sec|ms)$(?<!seconds)", ""));
+  }
+
+  private static String key(Row row, List<Integer> columns) {
+    return columns.stream().map(row::cell).collect(Collectors.joining(" ")).strip();
   }
 
   /** Loggers write such codes for a gap, and a single one would swamp a variance. */
@@ -155,7 +240,8 @@ public final class ReadingsFile {
   /** Columns of times and of notes are passed over; one of numbers must be accounted for. */
   private boolean holdsReadings(int column) {
     String heading = header.heading(column);
-    return !TIME_HEADINGS.contains(heading)
+    return !isTime(column)
+        && !COUNTER_HEADINGS.contains(heading)
         && !SAMPLE_HEADINGS.contains(heading)
         && !(LABEL_HEADINGS.contains(heading) && (column == 0 || isLong(header)))
         && body.stream().anyMatch(row -> CsvTable.looksLikeNumber(row.cell(column)));

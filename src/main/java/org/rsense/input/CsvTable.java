@@ -27,7 +27,7 @@ public final class CsvTable {
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern UNIT = Pattern.compile("[(\\[].*");
   private static final Set<String> GAPS =
-      Set.of("", "-", "--", "?", "na", "n/a", "#n/a", "nan", "null", "none");
+      Set.of("", "-", "--", "?", "na", "n/a", "#n/a", "nan", "null", "none", "inf", "-inf");
 
   private static final Set<String> SUMMARIES =
       Set.of("total", "grandtotal", "sum", "mean", "average");
@@ -93,6 +93,10 @@ public final class CsvTable {
   /** The file that was read. */
   public Path file() {
     return file;
+  }
+
+  public Row first() {
+    return rows.get(0);
   }
 
   /** The rows from the first one that passes a test; what stands above it is a title. */

@@ -15,22 +15,44 @@ public final class TextFile {
 
   /** Reads a whole file, with every line end as {@code \n}. */
   public static String read(Path file, int mostMegabytes) {
-    long mostBytes = (long) mostMegabytes << 20;
+    return decode(file, bytes(file, mostMegabytes));
+  }
+
+  /** Reads a whole file that may be no text. */
+  public static byte[] bytes(Path file, int mostMegabytes) {
     try (InputStream in = Files.newInputStream(file)) {
+      requireWithin(file, Files.size(file), mostMegabytes);
       // A pipe has no size, so the read is bounded too.
-      byte[] bytes = Files.size(file) > mostBytes ? null : in.readNBytes((int) mostBytes + 1);
-      if (bytes == null || bytes.length > mostBytes) {
-        throw new InputException(
-            file, "it is larger than the limit of " + mostMegabytes + " MB; cut it down");
-      }
-      return decode(file, bytes).replace("\r\n", "\n").replace('\r', '\n');
+      byte[] bytes = in.readNBytes((mostMegabytes << 20) + 1);
+      requireWithin(file, bytes.length, mostMegabytes);
+      return bytes;
     } catch (IOException e) {
       throw InputException.cannot("read", file, e);
     }
   }
 
-  private static String decode(Path file, byte[] bytes) {
-    Charset charset = charsetOf(bytes);
+  /** Refuses a file whose content has more bytes than a limit allows. */
+  public static void requireWithin(Path file, long bytes, int mostMegabytes) {
+    if (bytes > (long) mostMegabytes << 20) {
+      throw new InputException(
+          file, "it is larger than the limit of " + mostMegabytes + " MB; cut it down");
+    }
+  }
+
+  /** The text of a file's bytes, with every line end as {@code \n}. */
+  public static String decode(Path file, byte[] bytes) {
+    return decode(file, bytes, charsetOf(bytes));
+  }
+
+  /** The start of a file's text, to recognise it by. Bytes that are no text are replaced. */
+  public static String start(byte[] bytes, int mostBytes) {
+    return new String(bytes, 0, Math.min(bytes.length, mostBytes), charsetOf(bytes))
+        .replace("\uFEFF", "")
+        .stripLeading();
+  }
+
+  /** As {@link #decode(Path, byte[])}, for a file that declares its encoding. */
+  public static String decode(Path file, byte[] bytes, Charset charset) {
     CharBuffer text = CharBuffer.allocate(bytes.length);
     boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
     text.flip();
@@ -42,7 +64,7 @@ public final class TextFile {
     while (text.hasRemaining() && text.charAt(0) == '\uFEFF') {
       text.get();
     }
-    return text.toString();
+    return text.toString().replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** Our files start with ASCII, so a zero in the first two bytes shows UTF-16 without a mark. */

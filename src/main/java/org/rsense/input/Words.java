@@ -2,7 +2,9 @@ package org.rsense.input;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Values as messages show them, in the form that a user could type back. */
@@ -31,6 +33,17 @@ public final class Words {
     return Arrays.stream(coordinates)
         .mapToObj(coordinate -> number(coordinate, 2))
         .collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  /** A count with its noun, such as "1 zone" or "2,000 zones". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** A path as one word of a shell's command, whatever is in it. */
+  public static String forShell(Path file) {
+    String path = file.toString().replaceAll("\\p{Cc}", "?").replaceFirst("^-", "./-");
+    return path.matches("[\\w./-]+") ? path : "'" + path.replace("'", "'\\''") + "'";
   }
 
   /** A user's text on one short line, without control characters. */

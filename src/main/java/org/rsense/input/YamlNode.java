@@ -116,6 +116,11 @@ public final class YamlNode {
     return items;
   }
 
+  /** The items of a list, or else this value alone. */
+  public List<YamlNode> oneOrMore() {
+    return isList() ? list() : List.of(this);
+  }
+
   /** The items under a key; none if it is absent. */
   public List<YamlNode> list(String key) {
     return find(key).map(YamlNode::list).orElse(List.of());
@@ -149,6 +154,11 @@ public final class YamlNode {
     } catch (InvalidPathException e) {
       throw expected("a path that this system can spell (" + e.getReason() + ")");
     }
+  }
+
+  /** The folder that paths are relative to. */
+  public Path folder() {
+    return file.resolveSibling("");
   }
 
   public boolean bool() {

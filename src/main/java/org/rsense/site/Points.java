@@ -2,7 +2,7 @@ package org.rsense.site;
 
 import org.locationtech.jts.geom.Coordinate;
 import org.rsense.game.Point;
-import org.rsense.world.Shapes;
+import org.rsense.world.geometry.Shapes;
 
 /** Small sums on points. */
 public final class Points {

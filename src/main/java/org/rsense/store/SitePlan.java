@@ -9,10 +9,12 @@ import org.rsense.game.Mixture;
 import org.rsense.game.Patrol;
 import org.rsense.game.Plan;
 import org.rsense.game.Quality;
+import org.rsense.site.Detect;
 import org.rsense.site.FieldGoal;
 import org.rsense.site.Order;
 import org.rsense.site.Site;
 import org.rsense.site.check.LegChecker;
+import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Survey;
 
 /**
@@ -20,12 +22,20 @@ import org.rsense.site.survey.Survey;
  * that the leg checker has passed every order of every patrol.
  */
 public final class SitePlan {
+  private static final String READ_ANEW =
+      "the plan is of a release that missed some heights, obstacles or zones in these maps; its routes keep clear of them, but its figures do not allow for what they hide, so plan again";
+
   private final Survey survey;
   private final Game game;
   private final Plan plan;
   private final List<List<Order>> orders;
 
-  private SitePlan(Survey survey, Game game, Plan plan, List<List<Order>> orders) {
+  /** Whether its maps were read by the first release, which missed some hazards. */
+  private final boolean ofFirstRelease;
+
+  private SitePlan(
+      Survey survey, Game game, Plan plan, List<List<Order>> orders, boolean ofFirstRelease) {
+    this.ofFirstRelease = ofFirstRelease;
     this.survey = survey;
     this.game = game;
     this.plan = plan;
@@ -60,7 +70,15 @@ public final class SitePlan {
       }
       orders.add(patrolOrders);
     }
-    return new SitePlan(survey, game, plan, orders);
+    return new SitePlan(survey, game, plan, orders, false);
+  }
+
+  SitePlan asOfFirstRelease() {
+    return new SitePlan(survey, game, plan, orders, true);
+  }
+
+  boolean isOfFirstRelease() {
+    return ofFirstRelease;
   }
 
   public Site site() {
@@ -103,13 +121,42 @@ public final class SitePlan {
     return site().fingerprint();
   }
 
-  /** Whether the plan was made from the same inputs as this site has now. */
+  /**
+   * Whether the plan was made from the same inputs as this site has now. One of the first release
+   * must also keep clear of the hazards that it missed in them.
+   */
   public boolean fits(Site site) {
-    return fingerprint().equals(site.fingerprint());
+    return fingerprint().equals(site.fingerprint())
+        || (hasTheInputsOf(site) && firstFault(site).isEmpty());
+  }
+
+  /** Why the plan does not fit, if the site is unchanged and only better understood. */
+  public Optional<String> hazardMissedIn(Site site) {
+    return hasTheInputsOf(site) ? firstFault(site) : Optional.empty();
+  }
+
+  private Optional<String> firstFault(Site site) {
+    LegChecker checker = new LegChecker(site);
+    return orders.stream()
+        .filter(patrol -> site.goal() instanceof Detect)
+        .flatMap(List::stream)
+        .flatMap(order -> checker.fault(order).map(fault -> order.sensor() + ": " + fault).stream())
+        .findFirst();
   }
 
   /** The same plan with the drivers and topics of a site that it {@link #fits}. */
   public SitePlan withSite(Site site) {
-    return of(survey.withSite(site), game, plan);
+    if (fingerprint().equals(site.fingerprint())) {
+      return of(survey.withSite(site, List.of()), game, plan);
+    }
+    if (!hasTheInputsOf(site)) {
+      throw new IllegalArgumentException("the plan is of another site than " + site.file());
+    }
+    return of(survey.withSite(site, List.of(READ_ANEW)), game, plan);
+  }
+
+  private boolean hasTheInputsOf(Site site) {
+    return ofFirstRelease
+        && SiteFile.firstReleaseFingerprint(site).equals(Optional.of(fingerprint()));
   }
 }

@@ -18,6 +18,11 @@ import org.rsense.world.World;
 
 /** The plan file of a site. It stands alone: reading it needs no other file. */
 public final class SitePlanFile {
+  /**
+   * Counts up when the same maps come to be understood differently. The first release wrote none.
+   */
+  private static final int MAP_READING = 2;
+
   private final StatedOrders statedOrders = new StatedOrders();
   private @Nullable String document;
   private @Nullable String fingerprint;
@@ -26,6 +31,7 @@ public final class SitePlanFile {
   private @Nullable SurveyJson survey;
   private @Nullable List<String> active;
   private List<String> warnings = List.of();
+  private boolean statesMapReading;
 
   private SitePlanFile() {}
 
@@ -55,6 +61,9 @@ public final class SitePlanFile {
 
   private static void writeSite(JsonGenerator out, SitePlan plan) throws IOException {
     out.writeStringField("fingerprint", plan.fingerprint());
+    if (!plan.isOfFirstRelease()) {
+      out.writeNumberField("map_reading", MAP_READING);
+    }
     JsonOutput.texts(out, "active", plan.game().sensors().stream().map(Sensor::name).toList());
     out.writeFieldName("site");
     out.writeRawValue(plan.site().document());
@@ -89,12 +98,16 @@ public final class SitePlanFile {
                 whole.game().sensors().stream().filter(s -> names.contains(s.name())).toList());
     SitePlan checked = SitePlan.of(whole, solved, plan.toPlan(solved));
     statedOrders.requireThoseOf(checked);
-    return checked;
+    return statesMapReading ? checked : checked.asOfFirstRelease();
   }
 
   private void readKey(String key, JsonInput in) throws IOException {
     switch (key) {
       case "fingerprint" -> fingerprint = in.text();
+      case "map_reading" -> {
+        in.skip();
+        statesMapReading = true;
+      }
       case "active" -> active = in.list(JsonInput::text);
       case "site" -> document = asText(in);
       case "warnings" -> warnings = in.list(JsonInput::text);

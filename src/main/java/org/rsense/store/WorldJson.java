@@ -4,18 +4,19 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.rsense.world.Building;
-import org.rsense.world.GeoFrame;
 import org.rsense.world.KeepOut;
 import org.rsense.world.OccupancyMap;
-import org.rsense.world.Shapes;
 import org.rsense.world.Terrain;
 import org.rsense.world.World;
+import org.rsense.world.earth.GeoFrame;
+import org.rsense.world.geometry.Shapes;
 
 /** A plan file's {@code world}, in the map frame. Polygons are nested as in GeoJSON. */
 final class WorldJson {
@@ -29,6 +30,7 @@ final class WorldJson {
   /** The keys of a building or a keep-out. */
   private static final class Part {
     String name = "";
+    Building.Kind kind = Building.Kind.BUILDING;
     double[] heights = {};
     List<Polygon> polygons = List.of();
   }
@@ -65,6 +67,10 @@ final class WorldJson {
     out.writeArrayFieldStart("buildings");
     for (Building building : world.buildings()) {
       out.writeStartObject();
+      if (building.kind() != Building.Kind.BUILDING) {
+        out.writeStringField("kind", building.kind().name().toLowerCase(Locale.ROOT));
+        out.writeStringField("name", building.noun());
+      }
       out.writeFieldName("heights");
       JsonOutput.numbers(out, building.floor(), building.roof());
       writeShape(out, "polygons", building.footprint());
@@ -105,7 +111,12 @@ final class WorldJson {
     if (part.heights.length != 2 || part.polygons.size() != 1) {
       throw in.error("a building has one polygon and the heights [floor, roof]; plan again");
     }
-    return new Building(part.polygons.get(0), part.heights[0], part.heights[1]);
+    return new Building(
+        part.polygons.get(0),
+        part.heights[0],
+        part.heights[1],
+        part.kind,
+        part.name.isEmpty() ? "building" : part.name);
   }
 
   private static Part readPart(JsonInput in) throws IOException {
@@ -114,6 +125,10 @@ final class WorldJson {
         key -> {
           switch (key) {
             case "name" -> part.name = in.text();
+            case "kind" -> {
+              String kind = in.text().toUpperCase(Locale.ROOT);
+              part.kind = in.here(() -> Building.Kind.valueOf(kind));
+            }
             case "heights" -> part.heights = in.numbers();
             case "polygons" -> part.polygons = in.list(WorldJson::readPolygon);
             default -> in.skip();

@@ -8,6 +8,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.rsense.world.geometry.Shapes;
 
 /**
  * A Nav2 map: square cells, counted from the lower-left corner, which is at the origin. Walls have

@@ -17,7 +17,7 @@ public final class OpenGround {
 
   public OpenGround(World world) {
     this.world = world;
-    for (Building building : world.buildings()) {
+    for (Building building : world.opaque()) {
       buildings.insert(building.footprint().getEnvelopeInternal(), building);
     }
     buildings.build();

@@ -3,6 +3,8 @@ package org.rsense.world;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Coordinate;
+import org.rsense.world.geometry.SegmentGrid;
+import org.rsense.world.geometry.Shapes;
 
 /**
  * Tells whether two points see each other past the buildings, the terrain and a map's occupied and
@@ -27,7 +29,7 @@ public final class SightLines {
     this.world = world;
     DoubleStream.Builder ends = DoubleStream.builder();
     DoubleStream.Builder tops = DoubleStream.builder();
-    for (Building building : world.buildings()) {
+    for (Building building : world.opaque()) {
       for (Coordinate[] ring : Shapes.rings(building.footprint())) {
         for (int k = 1; k < ring.length; k++) {
           ends.add(ring[k - 1].x).add(ring[k - 1].y).add(ring[k].x).add(ring[k].y);

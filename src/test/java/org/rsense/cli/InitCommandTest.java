@@ -1,6 +1,7 @@
 package org.rsense.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rsense.site.Robot;
+import org.rsense.site.Sites;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Survey;
 import org.rsense.world.Maps;
@@ -39,6 +41,74 @@ class InitCommandTest {
     assertThat(Math.max(Math.abs(rover.base().x() - 5), Math.abs(rover.base().y() - 5)))
         .isGreaterThan(1.3);
     assertNearlyAllSeen(survey);
+  }
+
+  /** Two rooms of 5.5 x 6 m with a door of 1 m between them, on 18 x 13 m of paper. */
+  private Path floorPlan(int margin, int inTheDoor) throws IOException {
+    byte[] pgm =
+        Maps.pgm(
+            360,
+            260,
+            (x, y) -> {
+              double out = Math.max(Math.abs(x - 180) - 110, Math.abs(y - 130) - 60);
+              boolean partition = Math.abs(x - 180) <= 1 && Math.abs(y - 130) > 9;
+              return out > 0
+                  ? margin
+                  : out > -2 || partition ? 0 : x == 180 && y == 130 ? inTheDoor : 254;
+            });
+    return Maps.nav2(folder, "m", pgm, Maps.MAP_KEYS.replace("n: 1", "n: 0.05"));
+  }
+
+  @Test
+  void theBaseIsInsideTheBuildingAndItsBlankMarginIsFencedOff() throws IOException {
+    Survey survey = initAndSurvey(floorPlan(254, 254));
+    assertThat(survey.site().world().area().getArea()).isCloseTo(11.05 * 6.05, within(0.1));
+    assertNearlyAllSeen(survey);
+  }
+
+  @Test
+  void aPixelThatShutsADoorIsPointedOutAndSoIsTheLoss() throws IOException {
+    Run init = Run.of("init", floorPlan(205, 205), "-o", folder.resolve("site.yaml"));
+    assertThat(init.err())
+        .contains("the unknown cell at [9.03, 6.53]", "OF THE SITE IS NOT WATCHED");
+  }
+
+  @Test
+  void aLoneBoundaryIsAFenceAndOneRoundBuildingsToo() throws IOException {
+    String boundary = Maps.feature("", 11.5, 48.1, 11.504, 48.1, 11.504, 48.103);
+    Survey survey =
+        initAndSurvey(Files.writeString(folder.resolve("a.geojson"), Maps.collection(boundary)));
+    assertThat(survey.site().world().buildings()).isEmpty();
+    // At 48.1 north a degree is 74,480 m east and 111,192 m north.
+    assertThat(survey.site().world().area().getArea())
+        .isCloseTo(0.004 * 74_480 * 0.003 * 111_192 / 2, within(50.0));
+    assertNearlyAllSeen(survey);
+
+    Path both =
+        Files.writeString(
+            folder.resolve("b.geojson"),
+            Maps.collection(boundary, Maps.box(9, 11.503, 48.1005, 11.5032, 48.1007)));
+    assertThat(Run.of("init", both, "-o", folder.resolve("b.yaml")).out())
+        .contains(
+            "1 building, 0 other obstacles and 0 keep-outs; the tallest is a building 9 m high");
+  }
+
+  @Test
+  void aMapOfCountlessNooksIsThinned() throws IOException {
+    // 30 x 30 cubicles, each open to the next, with 19 locations at each stop.
+    byte[] pgm =
+        Maps.pgm(
+            360,
+            360,
+            (x, y) -> (x % 12 == 0 && y % 24 > 5) || (y % 12 == 0 && x % 12 < 7) ? 0 : 254);
+    Maps.nav2(folder, "m", pgm, Maps.MAP_KEYS.replace("n: 1", "n: 0.2"));
+    String rover =
+        "{name: r, type: rover, base: [36.9, 37.2], speed: 5, clearance: 0.2, range: 2, fov_degrees: 20, miss: 0.2}";
+    Survey survey = Survey.of(Sites.of(folder, "map: m.yaml", "spacing: 3", rover));
+    assertThat(survey.game().locations())
+        .anyMatch(at -> at.x() < 8 && at.y() < 8)
+        .anyMatch(at -> at.x() > 64 && at.y() > 64);
+    assertThat(survey.warnings()).anyMatch(it -> it.contains("below 5000"));
   }
 
   @Test

@@ -20,10 +20,15 @@ public final class FieldBenchmark {
   private FieldBenchmark() {}
 
   public static void main(String[] args) {
-    Locations locations = Locations.read(Path.of(args[0]));
+    Locations locations =
+        Locations.read(
+            Path.of(args[0]),
+            (latitude, longitude) -> {
+              throw new IllegalArgumentException("give the locations in metres");
+            });
     double[][] points = locations.points();
-    double[][] training = ReadingsFile.read(Path.of(args[1]), locations);
-    double[][] test = ReadingsFile.read(Path.of(args[2]), locations);
+    double[][] training = ReadingsFile.read(Path.of(args[1]), locations, System.err::println);
+    double[][] test = ReadingsFile.read(Path.of(args[2]), locations, System.err::println);
     int[] all = IntStream.range(0, points.length).toArray();
     atMeasuredPlaces("stationary", Predictions.stationary(points, training, all), test);
     learnAndScore("learned", points, training, test);

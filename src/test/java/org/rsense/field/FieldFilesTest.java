@@ -8,13 +8,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rsense.input.InputException;
 
 class FieldFilesTest {
@@ -46,16 +50,17 @@ class FieldFilesTest {
           text -> "\uFEFF" + text);
 
   @TempDir Path folder;
+  private final List<String> warnings = new ArrayList<>();
 
   @Test
   void everyWayOfSavingGivesTheSameNumbers() throws IOException {
     for (int seed = 0; seed < 120; seed++) {
-      Locations locations = Locations.read(savedSomehow(LOCATIONS, seed));
+      Locations locations = locations(savedSomehow(LOCATIONS, seed));
       String which = "seed " + seed;
 
       assertThat(locations.points()).as(which).isDeepEqualTo(POINTS);
-      assertSamples(ReadingsFile.read(savedSomehow(WIDE, seed), locations), which);
-      assertSamples(ReadingsFile.read(savedSomehow(LONG, seed), locations), which);
+      assertSamples(readings(savedSomehow(WIDE, seed), locations), which);
+      assertSamples(readings(savedSomehow(LONG, seed), locations), which);
       assertThat(CovarianceFile.read(savedSomehow(COVARIANCE, seed), locations))
           .as(which)
           .isDeepEqualTo(MATRIX);
@@ -118,19 +123,19 @@ class FieldFilesTest {
             "id,x,z\n1,2,\n", "line 2, column 3: '' is not a number")
         .forEach(
             (text, message) ->
-                assertThatThrownBy(() -> Locations.read(save(text))).hasMessageContaining(message));
+                assertThatThrownBy(() -> locations(save(text))).hasMessageContaining(message));
     assertThatThrownBy(() -> covariance("1,0\n0,1\n"))
         .hasMessageContaining("2 rows, but there are 3 locations");
     assertThatThrownBy(() -> covariance("1,0,0\n0,1\n0,0,1\n"))
         .hasMessageContaining("line 2: it has 2 numbers");
-    Locations shuffled = Locations.read(save("id,x\n2,0\n1,1\n3,2\n"));
+    Locations shuffled = locations(save("id,x\n2,0\n1,1\n3,2\n"));
     assertThatThrownBy(() -> CovarianceFile.read(save(COVARIANCE), shuffled))
         .hasMessageContaining("the order of these rows is unclear");
   }
 
   @Test
   void damagedFilesAreReadOrRefusedButNeverCrash() throws IOException {
-    Locations locations = Locations.read(save(LOCATIONS));
+    Locations locations = locations(save(LOCATIONS));
     String alphabet = ",;\t\n\". -e#(0A";
     int refused = 0;
     for (int seed = 0; seed < 800; seed++) {
@@ -140,13 +145,20 @@ class FieldFilesTest {
       for (int change = random.nextInt(4); change >= 0; change--) {
         text.setCharAt(random.nextInt(text.length()), alphabet.charAt(random.nextInt(13)));
       }
-      Path file = save(text.toString());
+      List<String> lines = Arrays.asList(text.toString().split("\n", -1));
+      if (seed % 5 == 0) {
+        Collections.swap(lines, random.nextInt(lines.size()), random.nextInt(lines.size()));
+      }
+      Path file =
+          save(
+              String.join("\n", lines)
+                  .substring(0, seed % 7 == 0 ? random.nextInt(text.length()) : text.length()));
       try {
         double[][] read =
             switch (seed % 4) {
-              case 0 -> Locations.read(file).points();
+              case 0 -> locations(file).points();
               case 1 -> CovarianceFile.read(file, locations);
-              default -> ReadingsFile.read(file, locations);
+              default -> readings(file, locations);
             };
         assertThat(read[0]).as("seed %d", seed).hasSize(3);
       } catch (InputException e) {
@@ -157,16 +169,104 @@ class FieldFilesTest {
     assertThat(refused).isBetween(400, 799);
   }
 
+  @Test
+  void loggersTablesGiveTheSameSamples() throws IOException {
+    String toa5 =
+        """
+        "TOA5","7","CR1000","7"
+        "TIMESTAMP","RECORD","BattV","A_Avg","B_Avg","7_Avg"
+        "TS","RN","Volts","Deg C","Deg C","m3/m3"
+        "","","Smp","Avg","Avg","Avg"
+        "2024-05-01 12:00:00",0,12.5,7.25,"NAN",6.5
+        "2024-05-02 12:00:00",1,12.4,7,8.125,"INF"
+        """;
+    assertSamples(readings(toa5), "TOA5");
+    assertThat(warnings).singleElement().asString().contains("'BattV'");
+    assertSamples(
+        readings(
+            """
+            "Plot Title: pond"
+            "#","Date Time, GMT+02:00","Temp, °C (LGR S/N: 1, LBL: A)","B (°C)","Temp (SEN S/N: 7)"
+            1,05/01/24 11:00:00 AM,7.25,,6.5
+            2,05/01/24 01:00:00 PM,7,8.125,
+            """),
+        "HOBO");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2024-05-01 12:00:40|2024-05-01 12:00:01|2024-05-02 11:59:55|2024-05-02 12:00:20",
+        "2024-05-01T12:00:01Z|2024-05-01T14:00:03.5+02:00|2024-05-01T12:00:11Z|2024-05-01T12:00:12Z",
+        "01.05.2024 23:59:58|02.05.2024 00:00:03|02.05.2024 06:00:00|02.05.2024 06:00:09",
+        "1714564800123|1714564803456|1714568400000|1714568402000"
+      })
+  void readingsMomentsApartAreOneSample(String times) throws IOException {
+    Object[] at = times.split("\\|", -1);
+    assertSamples(
+        readings("time,id,value\n%s,A,7.25\n%s,7,6.5\n%s,A,7\n%s,B,8.125\n".formatted(at)), "long");
+    assertSamples(
+        readings("time,A,B,7\n%s,7.25,,\n%s,,,6.5\n%s,7,,\n%s,,8.125,\n".formatted(at)), "wide");
+  }
+
+  @Test
+  void anErrorCodeIsNamedAndNotLearnedButATailOrAHotPlaceIs() throws IOException {
+    Random random = new Random(3);
+    StringBuilder calm = new StringBuilder("A,B,7\n");
+    StringBuilder wild = new StringBuilder("A,B,7\n");
+    for (int row = 0; row < 40; row++) {
+      calm.append(
+          "%s,%s,%s\n"
+              .formatted(
+                  15 + random.nextGaussian(),
+                  row == 5 ? -127 : row == 9 ? 85 : 15 + random.nextGaussian(),
+                  15 + random.nextGaussian()));
+      double light = row % 10 == 0 ? 900 : 2;
+      wild.append(
+          "%s,%s,%s\n"
+              .formatted(
+                  light + random.nextGaussian(),
+                  light + random.nextGaussian(),
+                  5000 + random.nextGaussian()));
+    }
+    assertThat(Arrays.stream(readings(wild.toString())).flatMapToDouble(Arrays::stream))
+        .noneMatch(it -> it.isNaN());
+    assertThat(warnings).isEmpty();
+    assertThat(
+            Arrays.stream(readings(calm.toString()))
+                .mapToDouble(sample -> sample[1])
+                .filter(Double::isFinite))
+        .hasSize(38)
+        .allMatch(it -> Math.abs(it - 15) < 5);
+    assertThat(warnings).singleElement().asString().contains("2 readings of 'B', -127, 85");
+  }
+
+  @Test
+  void locationsMayBeInDegrees() throws IOException {
+    assertThat(locations(save("Station,Longitude (°),Lat,z\nA,9.5,48.25,-1\n")).points())
+        .isDeepEqualTo(new double[][] {{19, 48.25, -1}});
+    assertThatThrownBy(() -> locations(save("id,lat,lon\nA,122,37\n")))
+        .hasMessageContainingAll("line 2", "swapped");
+  }
+
+  private static Locations locations(Path file) {
+    return Locations.read(file, (latitude, longitude) -> new double[] {2 * longitude, latitude});
+  }
+
+  private double[][] readings(Path file, Locations locations) {
+    return ReadingsFile.read(file, locations, warnings::add);
+  }
+
   private static void assertSamples(double[][] samples, String which) {
     assertThat(Arrays.deepToString(samples)).as(which).isEqualTo(Arrays.deepToString(SAMPLES));
   }
 
   private double[][] readings(String text) throws IOException {
-    return ReadingsFile.read(save(text), Locations.read(save(LOCATIONS)));
+    return readings(save(text), locations(save(LOCATIONS)));
   }
 
   private double[][] covariance(String text) throws IOException {
-    return CovarianceFile.read(save(text), Locations.read(save(LOCATIONS)));
+    return CovarianceFile.read(save(text), locations(save(LOCATIONS)));
   }
 
   private Path savedSomehow(String clean, int seed) throws IOException {

@@ -7,17 +7,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Geometry;
 import org.rsense.game.Game;
+import org.rsense.game.Point;
 import org.rsense.input.InputException;
+import org.rsense.input.Words;
 import org.rsense.site.Order;
 import org.rsense.site.Site;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
 import org.rsense.solve.Planner;
+import org.rsense.world.Maps;
 
 class SitePlanFileTest {
   private static final Path FORMAT_1 = Path.of("src/test/resources/org/rsense/store/format-1");
@@ -46,6 +50,69 @@ class SitePlanFileTest {
     assertThat(plan.withSite(site).orders(0))
         .extracting(Order::sensor)
         .containsExactly("uav1", "rover1", "cable", "cam1", "traps");
+  }
+
+  @Test
+  void aFirstReleasePlanFitsItsSiteUnlessItRunsIntoWhatItMissed() throws IOException {
+    for (String name : List.of("site.yaml", "buildings.geojson", "zones.geojson", "plan.json")) {
+      Files.copy(FORMAT_1.resolveSibling("missed-hazards").resolve(name), folder.resolve(name));
+    }
+    SitePlan plan = SitePlanFile.read(folder.resolve("plan.json"));
+    Site site = SiteFile.read(folder.resolve("site.yaml"));
+    assertThat(site.fingerprint()).isNotEqualTo(plan.fingerprint());
+    assertThat(plan.fits(site)).isTrue();
+    assertThat(plan.withSite(site).site().world().buildings()).hasSize(2);
+    assertThat(plan.withSite(site).survey().warnings())
+        .singleElement()
+        .asString()
+        .contains("plan again");
+
+    Point passed = ((Order.Route) plan.orders(0).get(0)).waypoints().get(1).point();
+    Site mastInTheWay = withBuildings("[115, 115]", Words.point(passed.x(), passed.y()));
+    assertThat(plan.fits(mastInTheWay)).isFalse();
+    assertThat(plan.hazardMissedIn(mastInTheWay).orElseThrow()).contains("a mast 80 m high");
+    Site edited = withBuildings("levels\": 2", "levels\": 3");
+    assertThat(plan.fits(edited)).isFalse();
+    assertThat(plan.hazardMissedIn(edited)).isEmpty();
+  }
+
+  @Test
+  void aPlanOfTodayDoesNotFitOnceAnObstacleIsAdded() throws IOException {
+    for (String name : List.of("site.yaml", "buildings.geojson", "zones.geojson")) {
+      Files.copy(FORMAT_1.resolveSibling("missed-hazards").resolve(name), folder.resolve(name));
+    }
+    Site site = SiteFile.read(folder.resolve("site.yaml"));
+    Survey survey = Survey.of(site);
+    Path file = folder.resolve("plan.json");
+    SitePlanFile.write(
+        file,
+        SitePlan.of(
+            survey, Planner.plan(survey.game(), PlanOptions.defaults().withSeed(1).withRounds(1))));
+    assertThat(SitePlanFile.read(file).site().world().buildings())
+        .isEqualTo(site.world().buildings());
+    assertThat(SitePlanFile.read(file).fits(site)).isTrue();
+
+    Files.writeString(
+        folder.resolve("zones.geojson"), Maps.collection(Maps.box(0, 110, 0, 120, 10)));
+    Files.writeString(
+        folder.resolve("buildings.geojson"), Maps.collection(Maps.box(6, 70, 70, 90, 90)));
+    survey = Survey.of(SiteFile.read(folder.resolve("site.yaml")));
+    SitePlanFile.write(
+        file,
+        SitePlan.of(
+            survey, Planner.plan(survey.game(), PlanOptions.defaults().withSeed(1).withRounds(1))));
+    Files.writeString(
+        folder.resolve("buildings.geojson"),
+        Maps.collection(
+            Maps.box(6, 70, 70, 90, 90),
+            "{\"properties\":{\"height\":9},\"geometry\":{\"type\":\"Point\",\"coordinates\":[115,115]}}"));
+    assertThat(SitePlanFile.read(file).fits(SiteFile.read(folder.resolve("site.yaml")))).isFalse();
+  }
+
+  private Site withBuildings(String original, String changed) throws IOException {
+    String text = Files.readString(FORMAT_1.resolveSibling("missed-hazards/buildings.geojson"));
+    Files.writeString(folder.resolve("buildings.geojson"), text.replace(original, changed));
+    return SiteFile.read(folder.resolve("site.yaml"));
   }
 
   @Test

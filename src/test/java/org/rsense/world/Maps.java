@@ -71,7 +71,7 @@ public final class Maps {
   }
 
   /** A PNG of one row, from each pixel's samples in turn. */
-  static Path png(Path file, BufferedImage row, int... samples) throws IOException {
+  public static Path png(Path file, BufferedImage row, int... samples) throws IOException {
     row.getRaster().setPixels(0, 0, row.getWidth(), 1, samples);
     ImageIO.write(row, "png", file.toFile());
     return file;

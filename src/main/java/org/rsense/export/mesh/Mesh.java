@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 import org.rsense.game.Point;
-import org.rsense.world.Shapes;
+import org.rsense.world.geometry.Shapes;
 
 /** Triangles, each counter-clockwise as seen from outside. */
 public final class Mesh {

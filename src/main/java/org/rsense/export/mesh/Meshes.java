@@ -5,9 +5,9 @@ import org.locationtech.jts.geom.Polygon;
 import org.rsense.game.Point;
 import org.rsense.world.Building;
 import org.rsense.world.OccupancyMap;
-import org.rsense.world.Shapes;
 import org.rsense.world.Terrain;
 import org.rsense.world.World;
+import org.rsense.world.geometry.Shapes;
 
 /** The solid parts of a world, in the map frame. */
 public final class Meshes {
@@ -19,6 +19,10 @@ public final class Meshes {
   public static Mesh buildings(World world) {
     Mesh mesh = new Mesh();
     for (Building building : world.buildings()) {
+      // A prism from the ground would stop the rovers that may drive under a wire.
+      if (building.kind().isOverhead()) {
+        continue;
+      }
       mesh.addPrism(building.footprint(), building.floor(), building.roof());
     }
     return mesh;

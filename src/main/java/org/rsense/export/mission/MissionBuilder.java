@@ -23,7 +23,7 @@ import org.rsense.site.Rover;
 import org.rsense.site.Uav;
 import org.rsense.site.Waypoint;
 import org.rsense.site.driver.Autopilot;
-import org.rsense.world.GeoFrame;
+import org.rsense.world.earth.GeoFrame;
 
 /**
  * Turns a UAV's or a rover's routes into missions, for files and for upload alike.

@@ -1,6 +1,6 @@
 package org.rsense.export.mission;
 
-import org.rsense.world.GeoFrame.Place;
+import org.rsense.world.earth.GeoFrame.Place;
 
 /**
  * One item of a MAVLink mission. The meaning of the four parameters depends on the command; NaN

@@ -14,7 +14,7 @@ import org.rsense.site.Site;
 import org.rsense.site.Uav;
 import org.rsense.site.driver.Autopilot;
 import org.rsense.site.driver.MavrosSettings;
-import org.rsense.world.GeoFrame;
+import org.rsense.world.earth.GeoFrame;
 
 /**
  * The files of one drawn patrol.

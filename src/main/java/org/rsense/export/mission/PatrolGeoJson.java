@@ -12,7 +12,7 @@ import org.rsense.site.Ptz;
 import org.rsense.site.Site;
 import org.rsense.site.Waypoint;
 import org.rsense.store.OrderJson;
-import org.rsense.world.GeoFrame;
+import org.rsense.world.earth.GeoFrame;
 
 /**
  * A patrol as GeoJSON features: in longitude and latitude, or in the map frame's metres for a site

@@ -7,15 +7,17 @@ import java.util.List;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 import org.rsense.site.Robot;
 import org.rsense.site.Uav;
 import org.rsense.site.driver.Autopilot;
-import org.rsense.world.GeoFrame;
 import org.rsense.world.KeepOut;
-import org.rsense.world.Shapes;
 import org.rsense.world.World;
+import org.rsense.world.earth.GeoFrame;
+import org.rsense.world.geometry.Shapes;
 
 /** QGroundControl's {@code .plan} format: a mission with its fence. */
 final class QgcPlan {
@@ -27,6 +29,9 @@ final class QgcPlan {
 
   /** QGroundControl's altitude mode "relative to launch". */
   private static final int RELATIVE = 1;
+
+  /** How far beyond the fence the keep-outs go along, in metres. */
+  private static final double MARGIN = 500;
 
   private QgcPlan() {}
 
@@ -73,8 +78,15 @@ final class QgcPlan {
     Shapes.polygons(world.area()).stream()
         .min(Comparator.comparingDouble(base::distance))
         .ifPresent(part -> addArea(polygons, part, frame));
+    // An autopilot holds few corners, so what is far outside the fence is left off.
+    Envelope near = world.area().getEnvelopeInternal();
+    near.expandBy(MARGIN);
     for (KeepOut keepOut : world.keepOuts()) {
-      for (Polygon part : Shapes.polygons(keepOut.shape())) {
+      Geometry shape = keepOut.shape();
+      if (!near.isNull() && !near.covers(shape.getEnvelopeInternal())) {
+        shape = Shapes.within(shape, Shapes.FACTORY.toGeometry(near));
+      }
+      for (Polygon part : Shapes.polygons(shape)) {
         addKeepOut(polygons, part, base, frame);
       }
     }

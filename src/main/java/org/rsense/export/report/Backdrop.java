@@ -21,8 +21,8 @@ import org.rsense.site.survey.Survey;
 import org.rsense.world.Building;
 import org.rsense.world.KeepOut;
 import org.rsense.world.OccupancyMap;
-import org.rsense.world.Shapes;
 import org.rsense.world.World;
+import org.rsense.world.geometry.Shapes;
 
 /** What every map of a site shows: obstacles, fence, zones and the sensors' bases. */
 final class Backdrop {
@@ -68,6 +68,7 @@ final class Backdrop {
     List<Geometry> shapes = zones.stream().map(Detect.Zone::shape).toList();
     map.add(Html.of("<path class=\"casing\" d=\"%s\"/>", map.outline(shapes)));
     map.add("zone", "Zone", shapes);
+    nameKeepOuts(map, world);
     for (Detect.Zone zone : zones) {
       if (!zone.shape().isEmpty()) {
         map.label("area-name", zone.shape().getInteriorPoint().getCoordinate(), zone.name());
@@ -105,6 +106,24 @@ final class Backdrop {
     return (Detect) survey.site().goal();
   }
 
+  /** A label goes in the part that is in view; the parts of one zone share one. */
+  private static void nameKeepOuts(Drawing map, World world) {
+    Geometry view = Shapes.FACTORY.toGeometry(map.bounds());
+    Map<String, Geometry> largest = new LinkedHashMap<>();
+    for (KeepOut keepOut : world.keepOuts()) {
+      if (keepOut.shape().getEnvelopeInternal().intersects(map.bounds())) {
+        largest.merge(
+            keepOut.name(),
+            Shapes.within(keepOut.shape(), view),
+            (one, other) -> one.getArea() >= other.getArea() ? one : other);
+      }
+    }
+    largest.values().removeIf(Geometry::isEmpty);
+    largest.forEach(
+        (name, part) ->
+            map.label("area-name keep-out-name", part.getInteriorPoint().getCoordinate(), name));
+  }
+
   /** Routes cross low buildings, which would alarm a reader who could not tell them from tall. */
   private static void drawBuildings(Drawing map, Site site) {
     double headroom =
@@ -114,10 +133,13 @@ final class Backdrop {
             .orElse(Double.POSITIVE_INFINITY);
     List<Geometry> low = new ArrayList<>();
     List<Geometry> tall = new ArrayList<>();
+    List<Geometry> overhead = new ArrayList<>();
     for (Building building : site.world().buildings()) {
-      (building.roof() - building.floor() > headroom ? tall : low).add(building.footprint());
+      boolean isTall = building.roof() - building.floor() > headroom;
+      (building.kind().isOverhead() ? overhead : isTall ? tall : low).add(building.footprint());
     }
-    map.add("building", "Building", low);
+    map.add("overhead", "Wire, jib or rotor overhead", overhead);
+    map.add("building", "Building or obstacle", low);
     map.add("building tall", "Too tall for the lowest UAV", tall);
   }
 

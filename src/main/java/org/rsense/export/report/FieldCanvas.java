@@ -14,7 +14,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.rsense.export.page.Drawing;
 import org.rsense.game.Point;
-import org.rsense.world.Shapes;
+import org.rsense.world.geometry.Shapes;
 
 /** Lays out a field: a plan to scale, or a cross-section whose height is stretched to fit. */
 final class FieldCanvas {

@@ -50,7 +50,7 @@ public final class Figures {
 
   /** Such as "1 patrol" or "1,200 patrols". */
   public static String count(long count, String noun) {
-    return format("%,d %s%s", count, noun, count == 1 ? "" : "s");
+    return Words.count(count, noun);
   }
 
   /** A sentence on how many patrols a plan has. */

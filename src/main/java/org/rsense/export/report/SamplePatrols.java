@@ -19,8 +19,8 @@ import org.rsense.site.Site;
 import org.rsense.site.View;
 import org.rsense.site.Waypoint;
 import org.rsense.store.SitePlan;
-import org.rsense.world.Shapes;
 import org.rsense.world.World;
+import org.rsense.world.geometry.Shapes;
 
 /** Draws a few patrols for player.js to play. The first shows without a script, and in print. */
 final class SamplePatrols {

@@ -7,7 +7,7 @@ import org.rsense.game.Point;
 import org.rsense.patrol.Reports;
 import org.rsense.site.Points;
 import org.rsense.site.Uav;
-import org.rsense.world.GeoFrame;
+import org.rsense.world.earth.GeoFrame;
 
 /** A mission on board, followed from take-off to landing. The route ends on the ground. */
 final class Flight {

@@ -6,7 +6,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.rsense.export.mission.MissionItem;
 import org.rsense.game.Point;
 import org.rsense.site.Uav;
-import org.rsense.world.GeoFrame;
+import org.rsense.world.earth.GeoFrame;
 
 /**
  * Where a vehicle in flight is told to wait. It flies on while the order is sent and then goes

@@ -15,7 +15,7 @@ import org.rsense.patrol.Driver;
 import org.rsense.patrol.Reports;
 import org.rsense.site.Uav;
 import org.rsense.site.driver.MavrosSettings;
-import org.rsense.world.GeoFrame;
+import org.rsense.world.earth.GeoFrame;
 
 /**
  * Flies a PX4 or ArduPilot multicopter by uploading missions.

@@ -19,8 +19,8 @@ import org.rsense.rcl.Qos;
 import org.rsense.site.Site;
 import org.rsense.site.Uav;
 import org.rsense.site.driver.MavrosSettings;
-import org.rsense.world.GeoFrame;
-import org.rsense.world.GeoFrame.Place;
+import org.rsense.world.earth.GeoFrame;
+import org.rsense.world.earth.GeoFrame.Place;
 
 /** MAVROS's topics and services, and the conversion of what they carry. */
 final class MavrosLink implements Mavros {

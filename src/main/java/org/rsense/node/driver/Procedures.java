@@ -12,7 +12,7 @@ import org.rsense.game.Point;
 import org.rsense.node.driver.Procedure.Step;
 import org.rsense.site.Uav;
 import org.rsense.site.driver.Autopilot;
-import org.rsense.world.GeoFrame;
+import org.rsense.world.earth.GeoFrame;
 
 /**
  * The requests that load, launch, hold and divert a vehicle, in the order that its autopilot needs.

@@ -17,8 +17,8 @@ import org.rsense.site.Ptz;
 import org.rsense.site.Robot;
 import org.rsense.site.Target;
 import org.rsense.store.SitePlan;
-import org.rsense.world.Shapes;
 import org.rsense.world.World;
+import org.rsense.world.geometry.Shapes;
 
 /** The markers that follow from the plan alone, and so give nothing of a draw away. */
 final class PlanMarkers {

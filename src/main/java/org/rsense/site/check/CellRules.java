@@ -7,7 +7,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.rsense.game.Point;
 import org.rsense.world.OccupancyMap;
 import org.rsense.world.OccupancyMap.Cell;
-import org.rsense.world.Shapes;
+import org.rsense.world.geometry.Shapes;
 
 /**
  * The leg checker's rule for a Nav2 map: clearance from the square of each cell that is not free.

@@ -22,13 +22,20 @@ import org.rsense.site.Site;
 import org.rsense.site.Uav;
 import org.rsense.world.Building;
 import org.rsense.world.KeepOut;
-import org.rsense.world.Shapes;
 import org.rsense.world.World;
+import org.rsense.world.geometry.Shapes;
 
 /** The leg checker's rules for one straight leg. A fault completes the words "the leg ...". */
 final class LegRules {
   /** Waypoints are kept to the millimetre; this much is forgiven, in metres. */
   static final double ROUNDING = 0.002;
+
+  /** Where a sensor is, which decides what is in its way. */
+  private enum Level {
+    ALOFT,
+    DRIVING,
+    PLACED
+  }
 
   private record Zone(String name, PreparedGeometry inside, IndexedFacetDistance border) {}
 
@@ -67,13 +74,13 @@ final class LegRules {
   Optional<String> fault(Robot robot, Point a, Point b) {
     if (robot instanceof Uav uav) {
       return planFault(a, b, uav.clearance())
-          .or(() -> buildingFault(a, b, uav.clearance(), true))
+          .or(() -> buildingFault(a, b, uav.clearance(), Level.ALOFT))
           .or(() -> columnFault(uav, a, b))
           .or(() -> GroundRules.flightFault(world, uav, a, b));
     }
     if (robot instanceof Rover rover) {
       return planFault(a, b, rover.clearance())
-          .or(() -> buildingFault(a, b, rover.clearance(), false))
+          .or(() -> buildingFault(a, b, rover.clearance(), Level.DRIVING))
           .or(() -> GroundRules.driveFault(world, rover, a, b));
     }
     return cableFault((Gantry) robot, a, b);
@@ -103,7 +110,7 @@ final class LegRules {
   /** Checks the column from a UAV's pad up to its layer. */
   Optional<String> climbFault(Uav uav) {
     return climbFaults.computeIfAbsent(
-        uav, unused -> buildingFault(uav.pad(), uav.base(), uav.clearance(), true));
+        uav, unused -> buildingFault(uav.pad(), uav.base(), uav.clearance(), Level.ALOFT));
   }
 
   /** Checks where a placed sensor goes; a field's own locations need no check. */
@@ -111,7 +118,7 @@ final class LegRules {
     return site.goal() instanceof FieldGoal
         ? Optional.empty()
         : planFault(at, at, 0)
-            .or(() -> buildingFault(at, at, 0, false))
+            .or(() -> buildingFault(at, at, 0, Level.PLACED))
             .map(fault -> "the place " + Words.point(at.x(), at.y()) + " " + fault);
   }
 
@@ -130,7 +137,7 @@ final class LegRules {
     if (a.z() < world.terrain().map(terrain -> terrain.highest(under)).orElse(0.0) - ROUNDING) {
       return Optional.of("is under the ground");
     }
-    return planFault(a, b, 0).or(() -> buildingFault(a, b, 0, true));
+    return planFault(a, b, 0).or(() -> buildingFault(a, b, 0, Level.ALOFT));
   }
 
   /** The rules that hold at any height. */
@@ -149,10 +156,15 @@ final class LegRules {
     return world.map().flatMap(map -> CellRules.fault(map, a, b, clearance));
   }
 
-  private Optional<String> buildingFault(Point a, Point b, double clearance, boolean airborne) {
+  private Optional<String> buildingFault(Point a, Point b, double clearance, Level level) {
     for (Object item : near(buildings, seenFromAbove(a, b), clearance)) {
       Building building = (Building) item;
-      double safe = airborne ? building.roof() + clearance - ROUNDING : Double.POSITIVE_INFINITY;
+      if ((level == Level.DRIVING && building.kind().isOverhead())
+          || (level == Level.PLACED && !building.kind().isOpaque())) {
+        continue;
+      }
+      double safe =
+          level == Level.ALOFT ? building.roof() + clearance - ROUNDING : Double.POSITIVE_INFINITY;
       Point low = a.z() < b.z() ? a : b;
       Point high = a.z() < b.z() ? b : a;
       if (low.z() < safe) {
@@ -160,8 +172,7 @@ final class LegRules {
         double meters =
             building.footprint().distance(seenFromAbove(low, Points.between(low, high, share)));
         if (isTooNear(meters, clearance)) {
-          String height = Words.number(building.roof() - building.floor(), 1);
-          return tooNear(meters, "a building " + height + " m high", clearance);
+          return tooNear(meters, building.described(), clearance);
         }
       }
     }

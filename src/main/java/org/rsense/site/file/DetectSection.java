@@ -10,8 +10,8 @@ import org.rsense.input.Words;
 import org.rsense.input.YamlNode;
 import org.rsense.site.Detect;
 import org.rsense.world.OccupancyMap;
-import org.rsense.world.Shapes;
 import org.rsense.world.World;
+import org.rsense.world.geometry.Shapes;
 
 /** Reads the site file's {@code detect} section. */
 final class DetectSection {
@@ -22,11 +22,11 @@ final class DetectSection {
 
   private DetectSection() {}
 
-  static Detect read(YamlNode detect) {
+  static Detect read(YamlNode detect, Places places) {
     detect.allowOnly("spacing", "value", "prior", "zones", "intrusions");
-    List<Detect.Zone> zones = named(detect, "zones").stream().map(DetectSection::zone).toList();
+    List<Detect.Zone> zones = named(detect, "zones").stream().map(it -> zone(it, places)).toList();
     List<Detect.Intrusion> intrusions =
-        named(detect, "intrusions").stream().map(DetectSection::intrusion).toList();
+        named(detect, "intrusions").stream().map(it -> intrusion(it, places)).toList();
     boolean onlyIntrusions =
         detect.find("spacing").isEmpty() && zones.isEmpty() && !intrusions.isEmpty();
     OptionalDouble spacing =
@@ -71,7 +71,10 @@ final class DetectSection {
     }
     Set<String> names = new HashSet<>();
     for (YamlNode entry : entries) {
-      entry.allowOnly("name", key.equals("zones") ? "polygon" : "path", "value", "prior");
+      entry.allowOnly(
+          key.equals("zones")
+              ? List.of("name", "polygon", "centre", "radius", "value", "prior")
+              : List.of("name", "path", "value", "prior"));
       YamlNode name = entry.get("name");
       if (!names.add(name.text())) {
         throw name.error("two " + key + " are named " + name + "; rename one");
@@ -80,14 +83,13 @@ final class DetectSection {
     return entries;
   }
 
-  private static Detect.Zone zone(YamlNode zone) {
+  private static Detect.Zone zone(YamlNode zone, Places places) {
     YamlNode name = zone.get("name");
-    return new Detect.Zone(
-        name.text(), Figures.polygon(zone.get("polygon"), "the zone " + name), weights(zone));
+    return new Detect.Zone(name.text(), places.shape(zone, "the zone " + name), weights(zone));
   }
 
-  private static Detect.Intrusion intrusion(YamlNode intrusion) {
-    LineString path = Shapes.FACTORY.createLineString(Figures.line(intrusion.get("path"), 2));
+  private static Detect.Intrusion intrusion(YamlNode intrusion, Places places) {
+    LineString path = Shapes.FACTORY.createLineString(places.line(intrusion.get("path"), 2));
     if (path.getLength() == 0) {
       throw intrusion.get("path").expected("a path with some length");
     }

@@ -92,6 +92,9 @@ final class Fingerprint {
             building -> {
               addShape(building.footprint());
               addMeters(building.roof());
+              if (!building.kind().isOpaque()) {
+                addText(building.kind().name());
+              }
             });
     addLong(world.keepOuts().size());
     world.keepOuts().forEach(keepOut -> addShape(keepOut.shape()));

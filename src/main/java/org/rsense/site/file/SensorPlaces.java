@@ -18,8 +18,8 @@ import org.rsense.site.Site;
 import org.rsense.site.Uav;
 import org.rsense.site.check.LegChecker;
 import org.rsense.world.OpenGround;
-import org.rsense.world.Shapes;
 import org.rsense.world.Terrain;
+import org.rsense.world.geometry.Shapes;
 
 /** Checks where a site puts its sensors: bases, cables, cameras and the UAVs' layers. */
 final class SensorPlaces {
@@ -67,8 +67,18 @@ final class SensorPlaces {
           freePlaceNear(robot, Points.coordinate(robot.base()))
               .or(() -> freePlaceNear(robot, middle))
               .map(at -> "move it, such as to " + Words.point(at.x, at.y))
-              .orElse("move it, or lower the clearance");
-      throw base.error(robot.name() + "'s base " + base + " " + fault.get() + "; " + wayOut);
+              .orElse(
+                  fault.get().contains("keep-out")
+                      ? "move it, or if you may enter a zone of a file, name it with 'except' beside that file"
+                      : "move it, or lower the clearance");
+      throw base.error(
+          robot.name()
+              + "'s base "
+              + Words.point(robot.base().x(), robot.base().y())
+              + " "
+              + fault.get()
+              + "; "
+              + wayOut);
     }
   }
 
@@ -119,9 +129,9 @@ final class SensorPlaces {
             building -> {
               throw position.error(
                   position
-                      + " is inside a building "
-                      + Words.number(building.roof() - building.floor(), 1)
-                      + " m high; move the camera outside its wall or above its roof");
+                      + " is inside "
+                      + building.described()
+                      + "; move the camera outside its wall or above its roof");
             });
   }
 

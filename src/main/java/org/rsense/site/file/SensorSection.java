@@ -46,12 +46,14 @@ final class SensorSection {
       List.of("clearance", "fov_degrees", "turn_degrees_per_second");
 
   private final World world;
+  private final Places places;
   private final boolean detects;
   private final double cycleSeconds;
   private final Consumer<String> warn;
 
-  SensorSection(World world, Goal goal, double cycleSeconds, Consumer<String> warn) {
+  SensorSection(World world, Places places, Goal goal, double cycleSeconds, Consumer<String> warn) {
     this.world = world;
+    this.places = places;
     this.detects = goal instanceof Detect;
     this.cycleSeconds = cycleSeconds;
     this.warn = warn;
@@ -167,13 +169,13 @@ final class SensorSection {
         List.of(
             List.of("position", "yaw_degrees", "pan_degrees", "tilt_degrees", "zoom"),
             List.of("fov_degrees", "aspect_ratio", "range", "miss", "presets")));
-    double[] at = Figures.position(ptz.get("position"), "x", "y", "height");
-    if (at[2] < 0) {
+    Coordinate at = places.withHeight(ptz.get("position"));
+    if (at.z < 0) {
       throw ptz.get("position").expected("a height above the ground, of 0 or more");
     }
     Camera camera =
         new Camera(
-            Points.rounded(at[0], at[1], world.ground(at[0], at[1]) + at[2]),
+            Points.rounded(at.x, at.y, world.ground(at.x, at.y) + at.z),
             degrees(ptz, "yaw_degrees", -360, 360, 0),
             Math.toRadians(ptz.get("fov_degrees").between(2, 170)),
             ptz.find("aspect_ratio").map(it -> it.between(1, 4)).orElse(DEFAULT_ASPECT_RATIO),
@@ -202,7 +204,7 @@ final class SensorSection {
   }
 
   private Point onGround(YamlNode base) {
-    Coordinate at = Figures.point(base);
+    Coordinate at = places.point(base);
     return Points.rounded(at.x, at.y, world.ground(at.x, at.y));
   }
 

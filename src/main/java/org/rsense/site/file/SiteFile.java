@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rsense.input.InputException;
@@ -13,7 +15,9 @@ import org.rsense.site.Device;
 import org.rsense.site.FieldGoal;
 import org.rsense.site.Goal;
 import org.rsense.site.Site;
+import org.rsense.site.file.WorldSection.Reading;
 import org.rsense.world.World;
+import org.rsense.world.earth.Georeference;
 
 /** Reads a site file and the maps that it names. */
 public final class SiteFile {
@@ -37,23 +41,44 @@ public final class SiteFile {
 
   /** The world of a site whose text has no other section yet. Its warnings are dropped. */
   public static World worldOf(Path file, String text) {
-    return WorldSection.read(YamlNode.parse(file, text), List.of(), warning -> {});
+    return new WorldSection(YamlNode.parse(file, text), Reading.TODAY, warning -> {})
+        .read(List.of());
+  }
+
+  /**
+   * The fingerprint that the first release gave a site, which knew fewer hazards in the same files.
+   * Empty if it could not have read the site.
+   */
+  public static Optional<String> firstReleaseFingerprint(Site site) {
+    try {
+      YamlNode root = checked(YamlNode.parse(site.file(), site.document()));
+      World world = world(root, site.goal(), Reading.FIRST_RELEASE, warning -> {});
+      return Optional.of(Fingerprint.of(root, world, site.goal()));
+    } catch (InputException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  private static World world(YamlNode root, Goal goal, Reading reading, Consumer<String> warn) {
+    if (goal instanceof Detect detect) {
+      return new WorldSection(root, reading, warn).read(detect.intrusions());
+    }
+    return root.find("world").isPresent()
+        ? new WorldSection(root, reading, warn).read(List.of())
+        : World.empty();
   }
 
   private static Site read(Path file, YamlNode root) {
-    Goal goal = goal(root);
+    Places places =
+        Places.ofSite(root.find("world").map(Origin::read).flatMap(Georeference::frame));
+    Goal goal = goal(root, places);
     List<String> warnings = new ArrayList<>();
-    World world =
-        goal instanceof Detect || root.find("world").isPresent()
-            ? WorldSection.read(
-                root,
-                goal instanceof Detect detect ? detect.intrusions() : List.of(),
-                warnings::add)
-            : World.empty();
+    World world = world(root, goal, Reading.TODAY, warnings::add);
     if (goal instanceof Detect) {
       DetectSection.checkSize(root.get("detect"), world);
     }
-    List<Device> sensors = new SensorSection(world, goal, cycle(root), warnings::add).read(root);
+    List<Device> sensors =
+        new SensorSection(world, places, goal, cycle(root), warnings::add).read(root);
     String fingerprint = Fingerprint.of(root, world, goal);
     Site site =
         new Site(
@@ -74,8 +99,10 @@ public final class SiteFile {
   public static Site restore(
       Path planFile, String document, World world, String fingerprint, List<String> warnings) {
     YamlNode root = checked(YamlNode.parse(planFile, document));
-    Goal goal = goal(root);
-    List<Device> sensors = new SensorSection(world, goal, cycle(root), known -> {}).read(root);
+    Places places = Places.ofPlan(world.frame());
+    Goal goal = goal(root, places);
+    List<Device> sensors =
+        new SensorSection(world, places, goal, cycle(root), known -> {}).read(root);
     return new Site(
         planFile, List.of(), world, goal, cycle(root), sensors, document, fingerprint, warnings);
   }
@@ -108,14 +135,14 @@ public final class SiteFile {
     return root.allowOnly("format", "world", "detect", "field", "cycle_seconds", "sensors");
   }
 
-  private static Goal goal(YamlNode root) {
+  private static Goal goal(YamlNode root, Places places) {
     if (root.find("detect").isPresent() == root.find("field").isPresent()) {
       throw root.error(
           "a site has either 'detect', as in 'detect: {spacing: 5}', or 'field'; give one of them");
     }
     return root.find("field")
         .<Goal>map(FieldSection::read)
-        .orElseGet(() -> DetectSection.read(root.get("detect")));
+        .orElseGet(() -> DetectSection.read(root.get("detect"), places));
   }
 
   private static double cycle(YamlNode root) {

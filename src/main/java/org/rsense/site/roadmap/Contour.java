@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineSegment;
-import org.rsense.world.Shapes;
+import org.rsense.world.geometry.Shapes;
 
 /**
  * Points that lead a robot round every obstacle and through every gap that it fits.

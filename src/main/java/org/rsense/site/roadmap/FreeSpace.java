@@ -12,8 +12,8 @@ import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.rsense.world.OccupancyMap;
-import org.rsense.world.SegmentGrid;
-import org.rsense.world.Shapes;
+import org.rsense.world.geometry.SegmentGrid;
+import org.rsense.world.geometry.Shapes;
 
 /**
  * Where a robot may be, exactly: its clearance away from every obstacle and from the fence. Only a

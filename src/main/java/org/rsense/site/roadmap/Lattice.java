@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.rsense.world.Shapes;
+import org.rsense.world.geometry.Shapes;
 
 /**
  * Points in equilateral triangles. They lie densest for their spacing, and routes over them have no

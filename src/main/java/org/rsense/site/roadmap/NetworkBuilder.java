@@ -14,7 +14,7 @@ import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.rsense.site.roadmap.Network.Way;
-import org.rsense.world.PointGrid;
+import org.rsense.world.geometry.PointGrid;
 
 /**
  * Lays stops over a robot's free space and joins them: straight where it can, and else along the
@@ -51,16 +51,17 @@ public final class NetworkBuilder {
 
   /**
    * The base, a lattice through it, and points of the contour where the lattice misses a corridor
-   * or a room. Two stops are nearer than the spacing only if they cannot see each other.
+   * or a room. Two stops are nearer than the spacing only if they cannot see each other, and never
+   * if they are {@code thinned}.
    */
-  public List<Coordinate> stops(double spacing) {
+  public List<Coordinate> stops(double spacing, boolean thinned) {
     Coordinate base = space.base();
     Scatter stops = new Scatter(spacing);
     stops.add(base);
     Lattice.points(base, box, spacing, at -> at.distance(base) > spacing / 2 && space.contains(at))
         .forEach(stops::add);
     for (Coordinate point : contour) {
-      if (!stops.anyWithin(point, spacing, stop -> inSight.test(stop, point))) {
+      if (!stops.anyWithin(point, spacing, stop -> thinned || inSight.test(stop, point))) {
         stops.add(point);
       }
     }

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.Polygon;
 import org.rsense.world.OccupancyMap;
-import org.rsense.world.Shapes;
+import org.rsense.world.geometry.Shapes;
 
 /** Collects what one robot must keep clear of, as walls that have the free side on their left. */
 public final class Obstacles {

@@ -1,11 +1,15 @@
 package org.rsense.site.starter;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.rsense.game.Point;
 import org.rsense.input.InputException;
 import org.rsense.input.Words;
@@ -15,13 +19,13 @@ import org.rsense.site.Uav;
 import org.rsense.site.check.CellRules;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Layer;
-import org.rsense.world.HeightGrid;
-import org.rsense.world.Nav2Map;
+import org.rsense.world.Building;
+import org.rsense.world.KeepOut;
 import org.rsense.world.OccupancyMap;
 import org.rsense.world.OpenGround;
-import org.rsense.world.Outlines;
-import org.rsense.world.Shapes;
 import org.rsense.world.World;
+import org.rsense.world.format.MapFile;
+import org.rsense.world.geometry.Shapes;
 
 /** Writes a first site for a map: commented, with one robot at a base that it found. */
 public final class Starter {
@@ -69,11 +73,10 @@ public final class Starter {
   private static final double UAV_ALTITUDE = 40;
   private static final double UAV_RANGE = 100;
 
-  /** The side of the largest square that one UAV patrols well, in metres. */
-  private static final double UAV_SIDE = 700;
-
   /** The side of a cell of the raster that a UAV's base is searched on, in metres. */
   private static final double SEARCH_CELL = 2;
+
+  private static final int MOST_CELLS_ACROSS = 1000;
 
   private static final int TARGETS = 5000;
 
@@ -92,34 +95,31 @@ public final class Starter {
    */
   public static String text(Path map, String mapAsNamed, Path site) {
     Starter starter = new Starter(map, site);
-    String path = quoted(mapAsNamed);
-    String name = String.valueOf(map.getFileName());
-    if (Nav2Map.isNamedAsOne(map)) {
-      return starter.indoors("  map: " + path);
-    }
-    if (name.matches("(?i).*\\.(tiff?|asc|grd|dem|txt)")) {
-      HeightGrid grid = HeightGrid.read(map);
-      return starter.outdoors(
-          "  terrain: "
-              + path
-              + "\n"
-              + StarterWorld.keys(grid.coverage(), grid.samples(), UAV_SIDE, -10));
-    }
-    Outlines outlines = Outlines.read(map);
-    return starter.outdoors(
-        "  buildings: "
-            + path
-            + "\n"
-            + StarterWorld.keys(outlines.coverage(), outlines.middles(), UAV_SIDE, 25));
+    MapFile file = MapFile.open(map);
+    return switch (file.kind()) {
+      case NAV2_MAP -> starter.indoors(file.map(toldWhenTheSiteIsRead -> {}), mapAsNamed);
+      case TERRAIN -> starter.outdoors(StarterWorld.ofTerrain(file.terrain(), mapAsNamed));
+      case SHAPES -> starter.outdoors(StarterWorld.ofShapes(file.features(), mapAsNamed));
+    };
   }
 
-  private String indoors(String worldKeys) {
-    OccupancyMap cells = world(worldKeys).map().orElseThrow();
+  private String indoors(OccupancyMap cells, String path) {
+    Optional<Geometry> walls = OuterWalls.of(cells);
+    String worldKeys =
+        "  map: "
+            + StarterWorld.quoted(path)
+            + walls
+                .map(hull -> StarterWorld.corners(hull.getCoordinates()))
+                .map(
+                    "\n  # The fence: the outer walls. Leave it out to patrol the ground round them too.\n  area: "
+                        ::concat)
+                .orElse("");
     for (double clearance : ROVER_CLEARANCES) {
       Optional<BaseFinder.Base> base =
           BaseFinder.find(
               cells,
               clearance,
+              walls,
               at -> CellRules.fault(cells, flat(at), flat(at), clearance).isEmpty());
       if (base.isPresent()) {
         String more =
@@ -155,6 +155,7 @@ public final class Starter {
         BaseFinder.find(
                 airspace(world, Layer.of(world, uav)),
                 UAV_CLEARANCE,
+                Optional.empty(),
                 at ->
                     world.buildings().stream()
                         .noneMatch(
@@ -182,23 +183,31 @@ public final class Starter {
   /** Where a UAV's layer is free, as a raster over the fence. */
   private static OccupancyMap airspace(World world, Layer layer) {
     Envelope box = world.area().getEnvelopeInternal();
+    STRtree blocked = new STRtree();
+    Stream.concat(
+            world.buildings().stream().filter(it -> !layer.passes(it)).map(Building::footprint),
+            world.keepOuts().stream().map(KeepOut::shape))
+        .forEach(it -> blocked.insert(it.getEnvelopeInternal(), new IndexedPointInAreaLocator(it)));
     OpenGround ground = new OpenGround(world);
     Optional<OccupancyMap> slopes = layer.impassableGround();
-    int columns = Math.max(1, (int) (box.getWidth() / SEARCH_CELL));
-    byte[] cells = new byte[columns * Math.max(1, (int) (box.getHeight() / SEARCH_CELL))];
+    double side = Math.max(SEARCH_CELL, box.maxExtent() / MOST_CELLS_ACROSS);
+    int columns = Math.max(1, (int) (box.getWidth() / side));
+    byte[] cells = new byte[columns * Math.max(1, (int) (box.getHeight() / side))];
     for (int cell = 0; cell < cells.length; cell++) {
       int row = cell / columns;
       Coordinate at =
           new Coordinate(
-              box.getMinX() + (cell % columns + 0.5) * SEARCH_CELL,
-              box.getMinY() + (row + 0.5) * SEARCH_CELL);
+              box.getMinX() + (cell % columns + 0.5) * side, box.getMinY() + (row + 0.5) * side);
+      List<?> near = blocked.query(new Envelope(at));
       boolean free =
-          ground.buildingAt(at).map(layer::passesOver).orElse(true)
+          ground.isInsideFence(at)
+              && near.stream()
+                  .allMatch(it -> ((IndexedPointInAreaLocator) it).locate(at) == Location.EXTERIOR)
               && slopes.map(it -> it.at(at.x, at.y) == OccupancyMap.Cell.FREE).orElse(true);
       cells[cell] = (free ? OccupancyMap.Cell.FREE : OccupancyMap.Cell.OCCUPIED).code();
     }
     OccupancyMap.Origin corner = new OccupancyMap.Origin(box.getMinX(), box.getMinY(), 0);
-    return new OccupancyMap(columns, cells.length / columns, SEARCH_CELL, corner, cells);
+    return new OccupancyMap(columns, cells.length / columns, side, corner, cells);
   }
 
   private World world(String worldKeys) {
@@ -237,12 +246,5 @@ public final class Starter {
 
   private static Point flat(Coordinate at) {
     return new Point(at.x, at.y, 0);
-  }
-
-  /** YAML takes a JSON string, whatever is in it. */
-  private static String quoted(String path) {
-    return path.matches("[\\w./][\\w./-]*")
-        ? path
-        : '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(path)) + '"';
   }
 }

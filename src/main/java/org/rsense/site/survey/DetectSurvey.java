@@ -176,6 +176,7 @@ final class DetectSurvey {
           "sensors",
           "no sensor can see any of the " + ids.length + " targets; check ranges and budgets");
     }
+    warnings.addAll(Unwatched.warnings(site, unseen, ids.length));
     sees.forEach(seen -> Arrays.setAll(seen, k -> ids[seen[k]]));
     return new Survey(
         site, game(watched), watched, unseen, locations.looks, locations.bends, warnings);

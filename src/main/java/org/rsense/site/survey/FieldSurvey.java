@@ -29,17 +29,19 @@ final class FieldSurvey {
 
   static Survey of(Site site, FieldGoal field, Consumer<String> progress) {
     requireSensorsThatSample(site);
-    Locations locations = Locations.read(field.locations());
+    List<String> warnings = new ArrayList<>();
+    Locations locations =
+        Locations.read(field.locations(), new FieldFrame(site.world().frame(), warnings::add));
+    warnings.addAll(locations.warnings());
     List<Point> points =
         Arrays.stream(locations.points()).map(p -> new Point(p[0], p[1], p[2])).toList();
-    VarianceReduction objective = objective(field, locations, progress);
+    VarianceReduction objective = objective(field, locations, progress, warnings::add);
     Game.Builder game = Game.builder(objective).locations(points);
     if (field.absolute()) {
       game.values(
           IntStream.range(0, points.size()).mapToDouble(i -> objective.covariance(i, i)).toArray());
     }
     Map<Survey.Link, List<Point>> bends = Map.of();
-    List<String> warnings = new ArrayList<>(locations.warnings());
     for (Device sensor : site.sensors()) {
       if (sensor instanceof Gantry gantry) {
         FieldTransect transect = new FieldTransect(site, gantry, points);
@@ -60,11 +62,11 @@ final class FieldSurvey {
   }
 
   private static VarianceReduction objective(
-      FieldGoal field, Locations locations, Consumer<String> progress) {
+      FieldGoal field, Locations locations, Consumer<String> progress, Consumer<String> warn) {
     try {
       double[][] covariance =
           field.learned()
-              ? learn(field, locations, progress)
+              ? learn(field, locations, progress, warn)
               : CovarianceFile.read(field.model(), locations);
       return VarianceReduction.of(covariance, field.noise());
     } catch (IllegalArgumentException e) {
@@ -72,8 +74,9 @@ final class FieldSurvey {
     }
   }
 
-  private static double[][] learn(FieldGoal field, Locations locations, Consumer<String> progress) {
-    double[][] samples = ReadingsFile.read(field.model(), locations);
+  private static double[][] learn(
+      FieldGoal field, Locations locations, Consumer<String> progress, Consumer<String> warn) {
+    double[][] samples = ReadingsFile.read(field.model(), locations, warn);
     progress.accept("Learning the field from " + samples.length + " samples ...");
     FieldLearner.Result learned = FieldLearner.learn(locations.points(), samples);
     progress.accept(

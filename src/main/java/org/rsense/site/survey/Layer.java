@@ -38,12 +38,17 @@ public record Layer(World world, double altitude, double clearance, double steep
     return world.ground(at.x, at.y) + altitude;
   }
 
-  /** Whether the layer is its clearance above a roof wherever it is near the building. */
-  public boolean passesOver(Building building) {
+  /**
+   * Whether the layer is the ground under a wire, or is its clearance above a roof wherever near.
+   */
+  public boolean passes(Building building) {
+    if (altitude == 0) {
+      return building.kind().isOverhead();
+    }
     Envelope near = building.footprint().getEnvelopeInternal();
     near.expandBy(clearance);
     double lowest = world.terrain().map(t -> t.lowest(near) - Uav.LAYER_TOLERANCE).orElse(0.0);
-    return altitude > 0 && lowest + altitude >= building.roof() + clearance;
+    return lowest + altitude >= building.roof() + clearance;
   }
 
   /** The terrain's patches, those too steep or with a gap marked as occupied. */

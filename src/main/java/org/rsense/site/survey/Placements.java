@@ -12,8 +12,8 @@ import org.rsense.site.Placed;
 import org.rsense.site.Points;
 import org.rsense.site.roadmap.Lattice;
 import org.rsense.world.OpenGround;
-import org.rsense.world.Shapes;
 import org.rsense.world.World;
+import org.rsense.world.geometry.Shapes;
 
 /** Lists where placed sensors may go: open ground inside the fence and outside the keep-outs. */
 final class Placements {

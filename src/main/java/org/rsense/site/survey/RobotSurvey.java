@@ -65,28 +65,29 @@ final class RobotSurvey {
             spacing,
             (a, b) -> lines.isClear(eye(robot, layer, a), eye(robot, layer, b)));
     RobotLocations charging = new RobotLocations(robot);
+    double widest = 2 * Math.max(wanted, robot.view().orElseThrow().range());
+    boolean thinned = false;
+    // Joining stops is slow, so the share of them that was within reach foretells the next try.
+    int most = MOST_TO_JOIN;
     while (true) {
-      List<Coordinate> stops = builder.stops(spacing);
+      List<Coordinate> stops = builder.stops(spacing, thinned);
       int count = stops.size() * charging.perStop();
-      // Stops that walls hide from each other do not thin out, so the widening must end by itself.
-      boolean widest = spacing > 2 * Math.max(wanted, robot.view().orElseThrow().range());
-      if (count > MOST_TO_JOIN && !widest) {
-        spacing = Lattice.widened(spacing, count, MOST_TO_JOIN);
-        continue;
-      }
-      Network network = builder.build(stops, spacing, charging.needsExpressWays());
-      LocationGraph locations = charging.on(network, layer::height, layer::follow);
-      if (locations.size() <= LocationGraph.MOST_PER_SENSOR) {
-        if (spacing > wanted) {
-          warn.accept(
-              LocationGraph.sparseLooks(robot, spacing, wanted, LocationGraph.MOST_PER_SENSOR));
+      if (count <= most) {
+        Network network = builder.build(stops, spacing, charging.needsExpressWays());
+        LocationGraph locations = charging.on(network, layer::height, layer::follow);
+        if (locations.size() <= LocationGraph.MOST_PER_SENSOR) {
+          if (spacing > wanted || thinned) {
+            warn.accept(
+                LocationGraph.sparseLooks(robot, spacing, wanted, LocationGraph.MOST_PER_SENSOR));
+          }
+          return locations;
         }
-        return locations;
+        most = (int) ((long) count * LocationGraph.MOST_PER_SENSOR / locations.size());
       }
-      if (widest) {
-        throw tooLarge(site, robot, "more than " + LocationGraph.MOST_PER_SENSOR + " looks");
-      }
-      spacing = Lattice.widened(spacing, locations.size(), LocationGraph.MOST_PER_SENSOR);
+      // Stops that walls hide from each other do not thin out by themselves, however wide.
+      boolean inVain = spacing > widest && !thinned;
+      thinned |= inVain;
+      spacing = inVain ? Lattice.affordable(box, wanted) : Lattice.widened(spacing, count, most);
     }
   }
 
@@ -103,7 +104,7 @@ final class RobotSurvey {
     world.map().ifPresent(obstacles::add);
     layer.impassableGround().ifPresent(obstacles::add);
     for (Building building : world.buildings()) {
-      if (!layer.passesOver(building)) {
+      if (!layer.passes(building)) {
         obstacles.add(building.footprint());
       }
     }
@@ -113,16 +114,14 @@ final class RobotSurvey {
       }
     }
     if (obstacles.wallCount() > MOST_WALLS) {
-      throw tooLarge(site, robot, "more than " + MOST_WALLS + " stretches of wall");
+      throw new InputException(
+          site.file(),
+          "sensor '" + robot.name() + "'",
+          "it has more than "
+              + MOST_WALLS
+              + " stretches of wall within reach; give a smaller world.area or budget");
     }
     return obstacles;
-  }
-
-  private static InputException tooLarge(Site site, Robot robot, String what) {
-    return new InputException(
-        site.file(),
-        "sensor '" + robot.name() + "'",
-        "it has " + what + " within reach; give a smaller world.area or budget");
   }
 
   private static LocationGraph alongCable(Gantry gantry, Consumer<String> warn) {

@@ -12,7 +12,7 @@ import org.rsense.site.Order;
 import org.rsense.site.Points;
 import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
-import org.rsense.world.Shapes;
+import org.rsense.world.geometry.Shapes;
 
 /** Turns a robot's choice in the game into its route. */
 final class Routes {

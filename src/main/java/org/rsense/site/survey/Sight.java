@@ -21,8 +21,8 @@ import org.rsense.site.Robot;
 import org.rsense.site.Site;
 import org.rsense.site.Target;
 import org.rsense.site.View;
-import org.rsense.world.PointGrid;
 import org.rsense.world.SightLines;
+import org.rsense.world.geometry.PointGrid;
 
 /** What a sensor sees from any pose or preset. It is safe to share between threads. */
 public final class Sight {

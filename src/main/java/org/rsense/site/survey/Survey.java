@@ -76,12 +76,12 @@ public record Survey(
         : DetectSurvey.of(site, (Detect) site.goal(), progress);
   }
 
-  /** The same survey for a site with the same fingerprint, whose drivers may differ. */
-  public Survey withSite(Site same) {
-    if (!same.fingerprint().equals(site.fingerprint())) {
-      throw new IllegalArgumentException("the survey is of another site than " + same.file());
-    }
-    return new Survey(same, game, targets, unseen, looks, bends, warnings);
+  /**
+   * The same survey for a site of the same inputs, whose drivers may differ, with more warnings.
+   */
+  public Survey withSite(Site same, List<String> more) {
+    List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+    return new Survey(same, game, targets, unseen, looks, bends, all);
   }
 
   /**

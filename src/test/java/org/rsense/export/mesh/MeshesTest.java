@@ -14,9 +14,9 @@ import org.locationtech.jts.io.WKTReader;
 import org.rsense.game.Point;
 import org.rsense.world.Building;
 import org.rsense.world.OccupancyMap;
-import org.rsense.world.Shapes;
 import org.rsense.world.Terrain;
 import org.rsense.world.World;
+import org.rsense.world.geometry.Shapes;
 
 class MeshesTest {
   private static World world(List<Building> buildings, Optional<OccupancyMap> map) {

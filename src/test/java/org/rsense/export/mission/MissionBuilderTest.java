@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.rsense.game.Point;
 import org.rsense.site.Waypoint;
 import org.rsense.site.driver.Autopilot;
-import org.rsense.world.GeoFrame.Place;
+import org.rsense.world.earth.GeoFrame.Place;
 
 class MissionBuilderTest {
   private static final List<Waypoint> TOUR =

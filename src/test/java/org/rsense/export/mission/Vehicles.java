@@ -9,7 +9,7 @@ import org.rsense.site.Rover;
 import org.rsense.site.Uav;
 import org.rsense.site.View;
 import org.rsense.site.Waypoint;
-import org.rsense.world.GeoFrame;
+import org.rsense.world.earth.GeoFrame;
 
 /** Robots and waypoints for tests of missions and drivers. */
 public final class Vehicles {

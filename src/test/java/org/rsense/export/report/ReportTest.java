@@ -19,6 +19,7 @@ import org.rsense.game.Plan;
 import org.rsense.game.Quality;
 import org.rsense.game.Sensor;
 import org.rsense.patrol.Yard;
+import org.rsense.site.Sites;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Survey;
 import org.rsense.solve.Algorithm;
@@ -90,6 +91,19 @@ class ReportTest {
       assertThat(page.split("class=\"cell\"", -1)).as(shape.getKey()).hasSize(shape.getValue() + 1);
       assertThat(page.substring(0, page.indexOf("<script>"))).doesNotContain("NaN", "Infinity");
     }
+  }
+
+  @Test
+  void eachKeepOutIsNamedWhereItIsInView() {
+    String world =
+        Sites.SQUARE
+            + ", keep_out: [{name: '<crane>', polygon: [[80, 40], [900, 40], [900, 60], [80, 60]]},"
+            + " {name: faraway, centre: [500, 500], radius: 9}]";
+    Survey survey = Survey.of(Sites.of(folder, world, "spacing: 20", Sites.UAV));
+
+    assertThat(report(survey, QUICK.withRounds(1)).html("t"))
+        .containsPattern("keep-out-name[^>]*left:8\\d\\.\\d+%;top:50.00%\">&lt;crane&gt;<")
+        .doesNotContain(">faraway<");
   }
 
   @Test

@@ -9,11 +9,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rsense.input.InputException;
 import org.rsense.site.Sites;
@@ -75,6 +80,83 @@ class DamagedFilesTest {
     assertThat(refused).isPositive();
   }
 
+  static Stream<Arguments> files() throws IOException {
+    String zones =
+        Maps.collection(
+            Hazards.polygon("'name':'a'", Hazards.square(0, 0, 20)),
+            Hazards.point("'radius':9", 50, 0),
+            Hazards.line("", 0, 50, 40, 60));
+    String town =
+        Maps.collection(
+            Hazards.point("'man_made':'crane','height':'50 ft'", 50, 0),
+            Hazards.line("'power':'line'", 0, 50, 40, 60),
+            Hazards.polygon("'other_tags':'\\\"height\\\"=>\\\"9\\\"'", Hazards.square(0, 0, 9)));
+    String kml =
+        Hazards.kml(
+            Hazards.placemark("a", Hazards.square(0, 0, 20)),
+            Hazards.placemark("b", Hazards.square(50, 0, 9)));
+    return Stream.of(
+        Arguments.of("keep_out: f", "f", utf8(zones)),
+        Arguments.of("area: f", "f", utf8(zones)),
+        Arguments.of("buildings: f", "f", utf8(town)),
+        Arguments.of("buildings: f", "f", utf8(BuildingsTest.OVERPASS)),
+        Arguments.of("keep_out: f", "f", utf8(ZonesTest.ED_318)),
+        Arguments.of("keep_out: f", "f", utf8(Hazards.ed269())),
+        Arguments.of("keep_out: f", "f", utf8(Hazards.qgcPlan())),
+        Arguments.of("area: f", "f", utf8(Hazards.qgcPlan())),
+        Arguments.of("keep_out: f", "f", utf8(kml)),
+        Arguments.of("keep_out: f", "f", Hazards.zip(Map.of("doc.kml", kml))),
+        Arguments.of("keep_out: f", "f", Hazards.gzip(utf8(zones))),
+        Arguments.of(
+            "terrain: f",
+            "f",
+            Files.readAllBytes(Path.of("src/test/resources/org/rsense/world/big.tif"))),
+        Arguments.of(
+            "terrain: N48E009.hgt.gz", "N48E009.hgt.gz", Hazards.gzip(new byte[2 * 1201 * 1201])),
+        Arguments.of(
+            "terrain: t.asc",
+            "t.prj",
+            utf8(
+                "PROJCS[\"ETRS_1989_UTM_Zone_32N\",GEOGCS[\"a\",DATUM[\"b\",SPHEROID[\"c\",6378137,298.257]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]],PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"False_Easting\",500000],PARAMETER[\"Central_Meridian\",9],PARAMETER[\"Scale_Factor\",0.9996],UNIT[\"metre\",1]]")));
+  }
+
+  private static byte[] utf8(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
+  }
+
+  @ParameterizedTest(name = "{index}: {0}")
+  @MethodSource("files")
+  void aMapInDegreesIsReadOrRefused(String keys, String name, byte[] clean) throws IOException {
+    Files.writeString(
+        folder.resolve("t.asc"), Maps.esri(4, 4, 536_400, 5_371_500, 300, (x, y) -> 5));
+    Files.write(folder.resolve(name), clean);
+    boolean isTiff = clean[0] == 'I';
+    String world =
+        (isTiff ? "origin: {x: 540205, y: 5371795}" : Hazards.ORIGIN)
+            + (keys.startsWith("area") ? "" : ", " + Hazards.SQUARE)
+            + ", "
+            + keys;
+    Sites.of(folder, world, "spacing: 20", Hazards.PLACED);
+    int refused = 0;
+    for (int seed = 0; seed < TRIALS; seed++) {
+      // A TIFF's directory is at its start, and the rest is only heights.
+      int head = isTiff ? 512 : clean.length;
+      Files.write(
+          folder.resolve(name), damaged(Arrays.copyOf(clean, head), new Random(7919L * seed)));
+      Files.write(
+          folder.resolve(name),
+          Arrays.copyOfRange(clean, head, clean.length),
+          StandardOpenOption.APPEND);
+      Throwable thrown =
+          catchThrowable(() -> Sites.of(folder, world, "spacing: 20", Hazards.PLACED));
+      if (thrown != null) {
+        assertThat(thrown).as("seed %d", seed).isInstanceOf(InputException.class);
+        refused++;
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+
   @Test
   void aPlanIsReadOrRefused() throws IOException {
     String whole =
@@ -97,9 +179,14 @@ class DamagedFilesTest {
   private static byte[] damaged(byte[] clean, Random random) {
     int at = random.nextInt(clean.length);
     byte[] bytes = clean.clone();
-    switch (random.nextInt(6)) {
+    switch (random.nextInt(7)) {
       case 0 -> bytes = Arrays.copyOf(clean, at);
       case 1, 2 -> bytes[at] = (byte) random.nextInt(256);
+      case 3 -> {
+        String[] lines = new String(clean, StandardCharsets.ISO_8859_1).split("\n", -1);
+        Collections.swap(Arrays.asList(lines), at % lines.length, random.nextInt(lines.length));
+        bytes = String.join("\n", lines).getBytes(StandardCharsets.ISO_8859_1);
+      }
       default -> {
         StringBuilder text = new StringBuilder(new String(clean, StandardCharsets.ISO_8859_1));
         text.replace(at, at + random.nextInt(4), SLIPS.get(random.nextInt(SLIPS.size())));

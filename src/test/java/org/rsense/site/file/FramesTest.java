@@ -18,13 +18,15 @@ import mil.nga.tiff.TiffWriter;
 import mil.nga.tiff.io.ByteWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.rsense.site.Site;
 import org.rsense.site.Sites;
-import org.rsense.world.GeoFrame;
 import org.rsense.world.Maps;
-import org.rsense.world.Shapes;
+import org.rsense.world.earth.GeoFrame;
+import org.rsense.world.geometry.Shapes;
 
 /** Files' units, systems and datums. The places on other datums are those that PROJ 9 gives. */
 class FramesTest {
@@ -114,22 +116,79 @@ class FramesTest {
     assertThat(site.warnings()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "6991, 31.9, 34.9, 190657.17, 645270.10",
+    "5514, 50.2, 14.2, -756748.35, -1028436.97",
+    "8353, 48.7, 19.1, -421430.72, -1232205.99",
+    "2100, 38.0, 23.7, 473511.08, 4205569.56",
+    "4121, 38.0, 23.7, 23.6983057, 37.9974007",
+    "28992, 52.1, 5.3, 149024.94, 456865.11",
+    "31467, 48.5, 9.5, 3537026.62, 5373706.10",
+    "2056, 46.9, 7.4, 2597056.20, 1194321.88",
+    "2263, 40.75, -73.98, 989791.46, 212522.52",
+    "2053, -26.0, 29.1, -10011.77, 2876838.40",
+    "27572, 48.8, 2.3, 597316.74, 2422398.90",
+    "2193, -41.2, 174.7, 1742542.36, 5437647.53",
+    "7855, -37.8, 145, 323920.55, 5814491.02",
+    "6677, 35.7, 139.7, -12065.99, -33275.35"
+  })
+  void nationalGridsAgreeWithProj(int code, double latitude, double longitude, double x, double y)
+      throws IOException {
+    double side = Math.abs(x) < 180 ? 1e-4 : 10;
+    write("b.json", "EPSG:" + code, Maps.box(9, x, y, x + side, y + side));
+    Site site =
+        site(
+            "buildings: b.json, origin: {latitude: "
+                + latitude
+                + ", longitude: "
+                + longitude
+                + "}");
+    assertThat(corner(site).distance(new Coordinate(0, 0))).isLessThan(2);
+    assertThat(site.warnings()).isEmpty();
+  }
+
+  @Test
+  void aPrjFileWithNoCodeIsUnderstood() throws IOException {
+    Files.writeString(
+        folder.resolve("t.asc"), Maps.esri(40, 40, 441_800, 111_800, 10, (x, y) -> x - 441_000));
+    Files.writeString(
+        folder.resolve("t.prj"),
+        """
+        PROJCS["British_National_Grid",GEOGCS["GCS_OSGB_1936",DATUM["D_OSGB_1936",\
+        SPHEROID["Airy_1830",6377563.396,299.3249646]],PRIMEM["Greenwich",0.0],\
+        UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],\
+        PARAMETER["False_Easting",400000.0],PARAMETER["False_Northing",-100000.0],\
+        PARAMETER["Central_Meridian",-2.0],PARAMETER["Scale_Factor",0.9996012717],\
+        PARAMETER["Latitude_Of_Origin",49.0],UNIT["Meter",1.0]]""");
+    Site site = site("terrain: t.asc, origin: {latitude: 50.9059506, longitude: -1.4040431}");
+    assertThat(site.world().ground(0, 0)).isCloseTo(1000, within(2.0));
+    assertThat(site.files()).contains(folder.resolve("t.prj"));
+  }
+
+  @Test
+  void anUnknownSystemIsRefusedWithTheCommandThatConvertsIt() throws IOException {
+    write("b.json", "EPSG:99999", Maps.box(9, 0, 0, 10, 10));
+    assertThatThrownBy(() -> site("buildings: b.json" + AT_50_NORTH))
+        .hasMessageContainingAll("EPSG:99999", "ogr2ogr");
+  }
+
   private static Coordinate corner(Site site) {
     return site.world().buildings().get(0).footprint().getCoordinate();
   }
 
   @Test
-  void aDatumWithNoKnownShiftIsWarnedOf() throws IOException {
+  void aDatumWithNoAccurateShiftIsWarnedOf() throws IOException {
     write("b.json", "EPSG:26711", Maps.box(9, 500_000, 4_000_000, 500_010, 4_000_010));
     assertThat(site("buildings: b.json, origin: {latitude: 36.146, longitude: -117}").warnings())
         .singleElement()
         .asString()
-        .contains("EPSG:26711", "datum");
+        .contains("EPSG:26711", "cannot be trusted", "ogr2ogr -t_srs EPSG:4326");
 
     Files.writeString(folder.resolve("t.asc"), Maps.esri(9, 9, 7.99, 49.99, 0.003, (x, y) -> 5));
     Files.writeString(
         folder.resolve("t.prj"),
-        "GEOGCS[\"GCS_European_1950\",DATUM[\"D_European_1950\",SPHEROID[\"I\",6378388.0,297.0]]]");
+        "GEOGCS[\"GCS_European_1950\",DATUM[\"D_European_1950\",SPHEROID[\"I\",6378388.0,297.0]],PRIMEM[\"Greenwich\",0],UNIT[\"Degree\",0.0174532925199433]]");
     assertThat(site("terrain: t.asc" + AT_50_NORTH).warnings())
         .singleElement()
         .asString()
@@ -172,6 +231,9 @@ class FramesTest {
     FileDirectory stated =
         Maps.geoImage(987_000, 213_000, 100, (x, y) -> 50, 3072, 2263, 4099, 9001);
     assertThat(onTerrain(stated, manhattan).warnings()).isEmpty();
+    onTerrain(unstated, manhattan);
+    assertThat(site("terrain: {file: t.tif, height_unit: feet}" + manhattan).world().ground(0, 0))
+        .isCloseTo(15.24, within(1e-4));
     assertThat(onTerrain(level(3076, 9003, 4099, 9001), "").warnings())
         .singleElement()
         .asString()

@@ -202,8 +202,8 @@ class DetectSurveyTest {
     String gantry =
         "{name: g, type: gantry, base: [0, 3], y: 5, travel: [0, 100], speed: 1, range: 9, miss: 0.2, look_spacing: 0.1}";
     assertThat(Survey.of(Sites.of(folder, Sites.SQUARE, "spacing: 10", gantry)).warnings())
-        .singleElement()
-        .asString()
-        .contains("0.5 m apart, not 0.1 m");
+        .satisfiesExactly(
+            first -> assertThat(first).contains("0.5 m apart, not 0.1 m"),
+            second -> assertThat(second).contains("90% OF THE SITE IS NOT WATCHED"));
   }
 }

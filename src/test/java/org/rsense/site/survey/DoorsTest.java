@@ -15,7 +15,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.rsense.site.Sites;
 import org.rsense.world.Maps;
-import org.rsense.world.Shapes;
+import org.rsense.world.geometry.Shapes;
 
 /** A rover gets through every gap that it fits, and through none that it does not. */
 class DoorsTest {

@@ -1,0 +1,151 @@
+package org.rsense.site.file;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.rsense.input.YamlNode;
+import org.rsense.world.KeepOut;
+import org.rsense.world.earth.Extent;
+import org.rsense.world.earth.Georeference;
+import org.rsense.world.earth.Projection;
+import org.rsense.world.format.Features;
+import org.rsense.world.format.MapFile;
+import org.rsense.world.format.Nav2Map;
+import org.rsense.world.geometry.Shapes;
+import org.rsense.world.hazard.Zones;
+
+/**
+ * Reads {@code world.area} and {@code world.keep_out}. A file under either may hold both a fence
+ * and keep-outs, as QGroundControl's does, and then both count.
+ */
+final class ZoneSection {
+  private record Source(YamlNode node, Zones zones, boolean isShift) {}
+
+  private final YamlNode world;
+  private final Georeference reference;
+  private final Places places;
+  private final Consumer<String> warn;
+  private final Optional<Source> fenceFile;
+
+  /** Beside the entries of {@code keep_out}: each one's keep-outs near a fence. */
+  private final List<Function<Geometry, List<KeepOut>>> entries = new ArrayList<>();
+
+  private final List<Source> files = new ArrayList<>();
+
+  ZoneSection(
+      YamlNode world,
+      Georeference reference,
+      UnaryOperator<Features> reading,
+      Consumer<String> warn) {
+    this.world = world;
+    this.reference = reference;
+    this.warn = warn;
+    places = Places.ofSite(reference.frame());
+    fenceFile = world.find("area").filter(MapEntry::isOne).map(it -> source(open(it), all -> all));
+    for (YamlNode entry : WorldSection.entries(world, "keep_out")) {
+      if (entry.isList()) {
+        throw entry.expected("{name: ..., polygon: [[x, y], ...]}, a file of zones or a Nav2 mask");
+      }
+      entries.add(MapEntry.isOne(entry) ? ofFile(open(entry), reading) : spelledOut(entry));
+    }
+  }
+
+  /** The fence that {@code area} gives, if it is there. */
+  Optional<Geometry> area() {
+    return fenceFile
+        .map(file -> file.zones().fence())
+        .or(
+            () ->
+                world
+                    .find("area")
+                    .map(
+                        area ->
+                            area.isMap()
+                                ? places.circle(area.allowOnly("centre", "radius", "file"), true)
+                                : places.polygon(area, "the fence")));
+  }
+
+  /** What is left of a fence within the inclusion fences of the files under {@code keep_out}. */
+  Geometry narrowed(Geometry fence) {
+    Geometry area = fence;
+    for (Source file : files) {
+      if (file.zones().hasFence() && !area.isEmpty()) {
+        Geometry inclusion = file.zones().fence();
+        if (!inclusion.covers(area)) {
+          area = Shapes.within(area, inclusion);
+          warn.accept(file.node().warning("the site is cut to this file's inclusion fence"));
+        }
+        if (area.isEmpty()) {
+          throw file.node().error("its inclusion fence shares no ground with the site; check both");
+        }
+      }
+    }
+    return area;
+  }
+
+  List<KeepOut> keepOuts(Geometry fence) {
+    List<KeepOut> keepOuts = new ArrayList<>();
+    entries.forEach(entry -> keepOuts.addAll(entry.apply(fence)));
+    fenceFile.ifPresent(file -> keepOuts.addAll(file.zones().keepOuts(fence, false)));
+    Stream.concat(fenceFile.stream(), files.stream()).forEach(file -> file.zones().report(warn));
+    return keepOuts;
+  }
+
+  private MapEntry open(YamlNode node) {
+    return new MapEntry(node, MapEntry.ZONE_KEYS, reference, warn);
+  }
+
+  private static Source source(MapEntry entry, UnaryOperator<Features> reading) {
+    Features features = entry.features();
+    Projection projection = entry.projectionOf(features.extent(Extent.Content.ZONES));
+    return new Source(
+        entry.node, new Zones(reading.apply(features), projection), projection.isShift());
+  }
+
+  private Function<Geometry, List<KeepOut>> spelledOut(YamlNode entry) {
+    YamlNode name = entry.allowOnly("name", "polygon", "centre", "radius", "file").get("name");
+    KeepOut keepOut = new KeepOut(name.text(), places.shape(entry, "the keep-out " + name));
+    return fence -> near(entry, List.of(keepOut), fence);
+  }
+
+  private Function<Geometry, List<KeepOut>> ofFile(
+      MapEntry entry, UnaryOperator<Features> reading) {
+    if (entry.file().kind() == MapFile.Kind.NAV2_MAP) {
+      List<KeepOut> mask = Nav2Map.readMask(MapEntry.path(entry.node), warn).stream().toList();
+      return fence -> near(entry.node, mask, fence);
+    }
+    Source file = source(entry, reading);
+    files.add(file);
+    if (entry.node.isMap()) {
+      Stream.of("only", "except")
+          .flatMap(key -> entry.node.find(key).stream())
+          .forEach(
+              names ->
+                  warn.accept(
+                      names.warning(
+                          "not every zone of this file is kept out of, because of " + names)));
+    }
+    return fence -> {
+      List<KeepOut> near = file.zones().keepOuts(fence, true);
+      if (near.isEmpty() && !file.zones().hasFence()) {
+        String none = "it has no zone within 100 km of the fence; check world.origin";
+        // A country's file may well have none, but one in the site's own metres is mistaken.
+        if (file.isShift()) {
+          throw entry.node.error(none + ", and that the site's own coordinates are metres from it");
+        }
+        warn.accept(entry.node.warning(none));
+      }
+      return near;
+    };
+  }
+
+  private static List<KeepOut> near(YamlNode entry, List<KeepOut> keepOuts, Geometry fence) {
+    keepOuts.forEach(it -> WorldSection.requireNear(entry, it.shape(), fence, Zones.ELSEWHERE));
+    return keepOuts;
+  }
+}

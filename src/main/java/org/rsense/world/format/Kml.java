@@ -1,0 +1,153 @@
+package org.rsense.world.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.rsense.input.InputException;
+import org.rsense.input.Words;
+import org.rsense.world.earth.Declared;
+
+/** Reads the placemarks of KML, hidden ones too. A link to another file is never followed. */
+final class Kml {
+  private static final Pattern POSITION =
+      Pattern.compile(
+          "(?<x>N),(?<y>N)(?:,(?<z>N)?)?"
+              .replace("N", "[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,2})?"));
+
+  private final Path file;
+  private final Set<String> parts;
+  private final List<Feature> features = new ArrayList<>();
+  private final List<String> remarks = new ArrayList<>();
+  private int placemarks;
+
+  private Kml(Path file, Set<String> parts) {
+    this.file = file;
+    this.parts = parts;
+  }
+
+  /** Reads one document, or all those of a KMZ archive, by their names there. */
+  static Features read(Path file, Map<String, String> documents) {
+    Kml kml = new Kml(file, documents.keySet());
+    for (String text : documents.values()) {
+      Xml.each(file, text, Set.of("placemark", "networklink", "groundoverlay"), kml::add);
+    }
+    return Features.of(file, kml.features, Declared.ALWAYS_DEGREES, kml.remarks);
+  }
+
+  private void add(Xml element) {
+    String line = "line " + element.line();
+    switch (element.name()) {
+      case "placemark" -> {
+        String place = line + ", placemark " + ++placemarks;
+        Map<String, String> tags = tags(element);
+        element.children().forEach(child -> geometry(place, child, tags));
+      }
+      case "groundoverlay" ->
+          remarks.add(
+              "%s: the overlay %s is a picture, and is not read; draw its hazards as polygons"
+                  .formatted(line, Words.quote(element.text("name"))));
+      default -> {
+        String target = element.text("href");
+        if (!parts.contains(target.replaceFirst("^\\./", ""))) {
+          throw new InputException(
+              file,
+              line,
+              "it links to "
+                  + Words.quote(target)
+                  + ", and RSENSE fetches nothing; give that file itself, or delete the link");
+        }
+      }
+    }
+  }
+
+  private static Map<String, String> tags(Xml placemark) {
+    Map<String, String> tags = new HashMap<>();
+    for (Xml data : placemark.all("data")) {
+      tags.put(data.attribute("name").toLowerCase(Locale.ROOT), data.text("value"));
+    }
+    for (Xml data : placemark.all("simpledata")) {
+      tags.put(data.attribute("name").toLowerCase(Locale.ROOT), data.text());
+    }
+    tags.values().removeIf(String::isEmpty);
+    if (!placemark.text("name").isEmpty()) {
+      tags.put("name", placemark.text("name"));
+    }
+    return tags;
+  }
+
+  private void geometry(String place, Xml shape, Map<String, String> tags) {
+    switch (shape.name()) {
+      case "multigeometry" -> shape.children().forEach(part -> geometry(place, part, tags));
+      case "point", "linestring" -> add(Feature.line(place, positions(place, shape), tags), shape);
+      case "linearring" -> add(polygon(place, List.of(shape), List.of(), tags), shape);
+      case "polygon" -> {
+        List<Xml> holes =
+            shape.all("innerboundaryis").stream()
+                .flatMap(inner -> inner.all("linearring").stream())
+                .toList();
+        List<Xml> outers = new ArrayList<>(shape.all("linearring"));
+        outers.removeAll(holes);
+        add(polygon(place, outers, holes, tags), shape);
+      }
+      case "model", "track", "multitrack" ->
+          remarks.add(
+              "%s: a %s is not read; if it is a hazard, draw it as a polygon or a path"
+                  .formatted(place, shape.name().equals("model") ? "3D model" : "track"));
+      default -> {}
+    }
+  }
+
+  /** A shape that is drawn in the air is as high as its highest corner. */
+  private void add(Feature feature, Xml shape) {
+    double top = Arrays.stream(feature.outline()).mapToDouble(Coordinate::getZ).max().orElse(0);
+    String mode = shape.text("altitudemode").toLowerCase(Locale.ROOT);
+    boolean raised = top > 0 && !mode.isEmpty() && !mode.startsWith("clamp");
+    String key = mode.equals("absolute") ? "height above the sea" : "height above ground";
+    features.add(raised ? feature.withTag(key, Words.number(top)) : feature);
+  }
+
+  private Feature polygon(
+      String place, List<Xml> outers, List<Xml> holes, Map<String, String> tags) {
+    if (outers.size() != 1) {
+      throw new InputException(
+          file, place, "a polygon has " + outers.size() + " outer rings; give it one");
+    }
+    return Feature.area(
+        place,
+        Stream.concat(outers.stream(), holes.stream()).map(ring -> positions(place, ring)).toList(),
+        tags);
+  }
+
+  private Coordinate[] positions(String place, Xml shape) {
+    String text = shape.text("coordinates").replace('\u2212', '-').replaceAll("[\\s\\h]++", " ");
+    return Arrays.stream(text.replace(" ,", ",").replace(", ", ",").strip().split(" "))
+        .map(tuple -> position(place, tuple))
+        .toArray(Coordinate[]::new);
+  }
+
+  private Coordinate position(String place, String tuple) {
+    Matcher numbers = POSITION.matcher(tuple);
+    if (!numbers.matches()) {
+      throw new InputException(
+          file,
+          place,
+          "a position is "
+              + Words.quote(tuple)
+              + "; give longitude,latitude with decimal points, and spaces between positions");
+    }
+    return new Coordinate(
+        Double.parseDouble(numbers.group("x")),
+        Double.parseDouble(numbers.group("y")),
+        Double.parseDouble(Objects.requireNonNullElse(numbers.group("z"), "0")));
+  }
+}

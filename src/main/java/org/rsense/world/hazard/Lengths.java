@@ -1,0 +1,69 @@
+package org.rsense.world.hazard;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Lengths and counts as mappers type them: "12,5", "40 ft", "10'6\"", "1.5 NM", "3;4". */
+final class Lengths {
+  static final double METERS_PER_FOOT = 0.3048;
+
+  private static final String NUMBER =
+      "(\\d{1,3}(?:,\\d{3})+\\.\\d*|\\d{1,7}(?:[.,]\\d{0,20})?|\\.\\d{1,20})(?:e\\+?(\\d))?";
+  private static final Pattern AMOUNT =
+      Pattern.compile(
+          "(?:[~≈<>]|ca\\.?|approx\\.?)?"
+              + NUMBER
+              + "\\+?(m|м|met(?:er|re)s?|km|nm|mi|ft|feet|foot|'|′)?(?:(?<=[t'′])(\\d\\d?(?:\\.\\d+)?)(?:\"|in|″))?\\.?(?:agl)?");
+  private static final Pattern BETWEEN_AMOUNTS =
+      Pattern.compile("[;/]|,\\s|(?<=\\d)\\s?[-–]|\\sto\\s");
+
+  private Lengths() {}
+
+  /**
+   * In metres, or as it stands for a count. Of a list or a range the largest counts, which is the
+   * safer for a height and a radius alike. Empty unless it is above 0.
+   *
+   * @param unit the metres in a number that names none
+   */
+  static OptionalDouble of(String text, double unit) {
+    return BETWEEN_AMOUNTS
+        .splitAsStream(text)
+        .mapToDouble(part -> amount(part, unit))
+        .filter(amount -> amount > 0)
+        .max();
+  }
+
+  /** The metres in the unit that a key ends with, as "radius_km" does. */
+  static double unitOf(String key) {
+    return metersIn(key.replaceFirst("(?s).*?(?:[\\W_](km|nm|mi)|(ft|feet))\\W?$", "$1$2"), 1);
+  }
+
+  static double metersIn(String unit, double unknown) {
+    return switch (unit) {
+      case "m", "м", "meter", "meters", "metre", "metres" -> 1;
+      case "km" -> 1000;
+      case "nm" -> 1852;
+      case "mi" -> 1609.344;
+      case "ft", "feet", "foot", "'", "′" -> METERS_PER_FOOT;
+      default -> unknown;
+    };
+  }
+
+  private static double amount(String text, double unit) {
+    Matcher amount = AMOUNT.matcher(text.replaceAll("\\h", "").toLowerCase(Locale.ROOT));
+    if (!amount.matches()) {
+      return 0;
+    }
+    String digits = amount.group(1);
+    // "1,200" is a thousand and more, or hardly any; the larger is the safer.
+    boolean grouped = digits.contains(".") || digits.matches("[1-9],\\d00");
+    double number = Double.parseDouble(digits.replace(",", grouped ? "" : "."));
+    double power = amount.group(2) == null ? 1 : Math.pow(10, Integer.parseInt(amount.group(2)));
+    double inches = amount.group(4) == null ? 0 : Double.parseDouble(amount.group(4));
+    return (number * power + inches / 12)
+        * metersIn(Objects.requireNonNullElse(amount.group(3), ""), unit);
+  }
+}

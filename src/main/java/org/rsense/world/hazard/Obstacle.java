@@ -1,0 +1,159 @@
+package org.rsense.world.hazard;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.rsense.world.Building.Kind;
+import org.rsense.world.format.Feature;
+
+/**
+ * A sort of obstacle, with what is assumed of one that does not say. The assumptions are those of a
+ * large one of its sort, so that few are taller or wider.
+ *
+ * @param kind of one that is drawn as a point or a line
+ * @param height in metres; NaN if one counts only with a height of its own
+ * @param radius about its point or line, in metres
+ */
+record Obstacle(String noun, Kind kind, double height, double radius) {
+  static final Obstacle BUILDING = new Obstacle("building", Kind.BUILDING, 10, 5);
+  static final Obstacle UNKNOWN = new Obstacle("obstacle", Kind.SLENDER, Double.NaN, 2);
+
+  private static final Obstacle MAST = new Obstacle("mast", Kind.SLENDER, 150, 2);
+  private static final Obstacle CRANE = new Obstacle("crane", Kind.SLENDER, 100, 3);
+  private static final Obstacle TURBINE = new Obstacle("wind turbine", Kind.SLENDER, 250, 3);
+  static final Obstacle PYLON = new Obstacle("pylon", Kind.SLENDER, 70, 6);
+  static final Obstacle POLE = new Obstacle("pole", Kind.SLENDER, 20, 0.5);
+
+  private static final double LONGEST_JIB = 70;
+
+  /** Shares of the height: of a rotor's radius to its tip's, and of a mast's farthest stay. */
+  private static final double ROTOR_SHARE = 0.45;
+
+  private static final double STAY_SHARE = 0.7;
+
+  /** The keys that say what a thing is: OpenStreetMap's, and those of lists of obstacles. */
+  private static final List<String> KEYS =
+      List.of(
+          "generator:source",
+          "generator:method",
+          "power",
+          "man_made",
+          "aerialway",
+          "building",
+          "building:part",
+          "natural",
+          "barrier",
+          "highway",
+          "landuse",
+          "attraction",
+          "type",
+          "kind",
+          "class",
+          "obstacle",
+          "obstacle_type",
+          "type_code",
+          "category");
+
+  /** By "key=value"; the first match counts. */
+  private static final List<Map.Entry<Pattern, Obstacle>> SORTS =
+      List.of(
+          sort("generator:\\w+=wind.*|.*=(wind_?turbine|windmill|turbine)", TURBINE),
+          sort("power=(minor_line)", new Obstacle("power line", Kind.WIRE, 20, 2)),
+          sort(
+              "power=line|.*=(power_?line|transmission_line|overhead_line|wire|catenary)",
+              new Obstacle("power line", Kind.WIRE, 70, 15)),
+          sort("power=(tower|portal|terminal)|aerialway=pylon|.*=(pylon|t_l_twr)", PYLON),
+          sort(
+              "aerialway=(?!station|magic_carpet|no$).*|.*=cableway",
+              new Obstacle("cableway", Kind.WIRE, 100, 5)),
+          sort("power=catenary_mast|.*=(\\w+_)?pole|.*=flagpole", POLE),
+          sort(".*=(\\w+_)?crane", CRANE),
+          sort(".*=((\\w+_)?mast|antenna)", MAST),
+          sort(".*=cooling_tower", new Obstacle("cooling tower", Kind.SOLID, 200, 50)),
+          sort(".*=(chimney|stack|smokestack|flare)", new Obstacle("chimney", Kind.SOLID, 200, 5)),
+          sort(
+              ".*=(silo|storage_tank|tank|gasometer|water_tower)",
+              new Obstacle("silo or tank", Kind.SOLID, 70, 8)),
+          sort(
+              ".*=((\\w+_)?tower|lighthouse|minaret|obelisk|mineshaft|big_wheel)",
+              new Obstacle("tower", Kind.SLENDER, 150, 5)),
+          sort(
+              "natural=(tree|tree_row|wood)|landuse=forest|(type|kind|class)=tree",
+              new Obstacle("tree", Kind.SOLID, Double.NaN, 4)),
+          sort(
+              "barrier=(\\w+_)?(wall|hedge)|(type|kind|class)=wall",
+              new Obstacle("wall", Kind.SOLID, Double.NaN, 0.25)),
+          sort(
+              "barrier=(fence|guard_rail|chain|bollard|block)|(type|kind|class)=fence",
+              new Obstacle("fence", Kind.SLENDER, Double.NaN, 0.25)),
+          sort("highway=street_lamp", new Obstacle("lamp", Kind.SLENDER, Double.NaN, 0.5)),
+          sort(
+              "man_made=(bridge|gantry|goods_conveyor|works|kiln|telescope|observatory)|power=(substation|plant|transformer)|attraction=.*",
+              new Obstacle("structure", Kind.SLENDER, Double.NaN, 3)));
+
+  /** What its tags make of it, if they name an obstacle. */
+  static Optional<Obstacle> of(Feature feature) {
+    if (feature.tag("power").equals("cable")
+        && feature.tag("location").matches("over(head|ground)")) {
+      return of(feature.with(Map.of("power", "minor_line")));
+    }
+    List<String> pairs =
+        KEYS.stream()
+            .filter(feature.tags()::containsKey)
+            .map(key -> key + "=" + feature.tag(key).replaceAll("[ -]", "_"))
+            .toList();
+    return SORTS.stream()
+        .filter(sort -> pairs.stream().anyMatch(sort.getKey().asMatchPredicate()))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
+  /** Whether it is a hazard even where nobody has given its height. */
+  boolean isAlwaysTall() {
+    return !Double.isNaN(height) && kind != Kind.BUILDING;
+  }
+
+  /** Whether a closed line of it goes round open ground. */
+  boolean isLinear() {
+    return kind == Kind.WIRE || radius < 0.5;
+  }
+
+  /** The height of a turbine's tips, if it gives that of its hub. */
+  OptionalDouble tips(Feature feature) {
+    OptionalDouble rotor = rotorRadius(feature);
+    return Heights.largest(feature, key -> equals(TURBINE) && key.matches("height.hub|hub.?height"))
+        .stream()
+        .map(hub -> hub + rotor.orElse(hub * ROTOR_SHARE / (1 - ROTOR_SHARE)))
+        .findAny();
+  }
+
+  /** How far its jib, rotor or stays reach from it, in metres; 0 if it has none. */
+  double reach(Feature feature, double height) {
+    if (equals(TURBINE)) {
+      return rotorRadius(feature).orElse(ROTOR_SHARE * height);
+    }
+    if (equals(CRANE)) {
+      return Heights.largest(feature, key -> key.matches("radius.*|.*(jib|boom)(.length)?|.*reach"))
+          .orElse(feature.form() == Feature.Form.POINT ? LONGEST_JIB : 0);
+    }
+    return feature.tag("tower:construction").contains("guyed") ? STAY_SHARE * height : 0;
+  }
+
+  /** Its radius about its point or line, in metres. */
+  double radius(Feature feature) {
+    return equals(CRANE) || equals(TURBINE) ? radius : Zones.radius(feature).orElse(radius);
+  }
+
+  private static OptionalDouble rotorRadius(Feature feature) {
+    return Heights.largest(feature, key -> key.matches("rotor.?diam(eter)?|diameter.rotor"))
+        .stream()
+        .map(diameter -> diameter / 2)
+        .findAny();
+  }
+
+  private static Map.Entry<Pattern, Obstacle> sort(String tags, Obstacle obstacle) {
+    return Map.entry(Pattern.compile(tags), obstacle);
+  }
+}

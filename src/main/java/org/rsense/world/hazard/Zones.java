@@ -1,0 +1,252 @@
+package org.rsense.world.hazard;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.rsense.input.InputException;
+import org.rsense.world.KeepOut;
+import org.rsense.world.earth.Projection;
+import org.rsense.world.format.Feature;
+import org.rsense.world.format.Feature.Form;
+import org.rsense.world.format.Feature.Role;
+import org.rsense.world.format.Features;
+import org.rsense.world.geometry.Shapes;
+
+/**
+ * Makes a file's features into keep-outs and fences. A zone counts at all heights and all times,
+ * whatever limits it states.
+ */
+public final class Zones {
+  /** A keep-out this far from the fence is another place's, in metres. */
+  public static final double ELSEWHERE = 100_000;
+
+  /** Half the width that a point or a line gets, in metres; the robots' clearance comes on top. */
+  static final double THINNEST = 0.5;
+
+  /** A line whose ends are nearer than this share of its length was meant to be closed. */
+  private static final double NEARLY_CLOSED = 0.1;
+
+  /** A zone with no radius this near the fence may be meant to reach it, in metres. */
+  private static final double MAY_REACH = 10_000;
+
+  private static final Pattern RADIUS =
+      Pattern.compile("(.*[\\W_])?(radius|buffer)([\\W_]*(m|km|nm|mi|ft|feet|met(er|re)s)\\W?)?");
+
+  private final Features features;
+  private final Projection projection;
+  private final Remarks remarks = new Remarks();
+
+  public Zones(Features features, Projection projection) {
+    this.features = features;
+    this.projection = projection;
+  }
+
+  /** How far a feature reaches from its point or line, in metres, by any of the usual keys. */
+  static OptionalDouble radius(Feature feature) {
+    OptionalDouble across =
+        Heights.largest(feature, key -> key.matches("(diameter|width)(.crown|.m|.ft)?"));
+    return DoubleStream.concat(statedRadius(feature).stream(), across.stream().map(it -> it / 2))
+        .map(meters -> Math.max(meters, 0.05))
+        .max();
+  }
+
+  private static OptionalDouble statedRadius(Feature feature) {
+    double unit =
+        Stream.of("radius_unit", "radius_units", "radiusunit", "unit", "units")
+            .mapToDouble(key -> Lengths.metersIn(feature.tag(key), 0))
+            .filter(meters -> meters > 0)
+            .findFirst()
+            .orElse(1);
+    return feature.tags().keySet().stream()
+        .filter(RADIUS.asMatchPredicate())
+        .flatMapToDouble(
+            key -> {
+              double own = key.matches(".*(radius|buffer)") ? unit : Lengths.unitOf(key);
+              return Lengths.of(feature.tag(key), own).stream();
+            })
+        .max();
+  }
+
+  /** Whether a feature could be a fence. */
+  public static boolean enclosesGround(Feature feature) {
+    return feature.isClosed()
+        || isNearlyClosed(feature)
+        || (feature.form() == Form.POINT && radius(feature).isPresent());
+  }
+
+  /** Whether the format itself says that a part of the file is a fence. */
+  public boolean hasFence() {
+    return features.all().stream().anyMatch(feature -> feature.role() == Role.FENCE);
+  }
+
+  /**
+   * The ground inside the file's outlines and circles. An autopilot keeps within all of its
+   * inclusion fences, so of those it is the ground that they share.
+   */
+  public Geometry fence() {
+    Placement placement = new Placement(projection, projection.toMap(centre()));
+    List<Geometry> parts = new ArrayList<>();
+    for (Feature drawn : features.all()) {
+      Feature feature = closed(drawn);
+      OptionalDouble radius = radius(feature);
+      if (feature.role() == Role.KEEP_OUT) {
+        continue;
+      }
+      if (feature.isClosed() && Buildings.isHazard(feature) && features.all().size() > 1) {
+        throw error(
+            feature,
+            "this is a building, not a fence; name the boundary with 'only' beside the file");
+      } else if (feature.isClosed()) {
+        parts.add(requireSome(feature, placement.area(feature)));
+      } else if (feature.form() == Form.POINT && radius.isPresent()) {
+        parts.add(placement.inside(feature, radius.getAsDouble()));
+      } else {
+        remarks.add(feature, noun(feature), "no part of the fence, enclosing nothing");
+      }
+    }
+    features.incomplete().stream()
+        .findFirst()
+        .ifPresent(
+            part -> {
+              throw error(part, "it lacks some of its nodes or ways; export the whole boundary");
+            });
+    Geometry fence =
+        hasFence() ? parts.stream().reduce(Shapes::within).orElseThrow() : Shapes.union(parts);
+    if (fence.isEmpty()) {
+      throw new InputException(
+          features.file(),
+          hasFence()
+              ? "its inclusion fences share no ground, and a vehicle must be in all of them; name one with 'only' beside the file"
+              : "it holds no boundary to stay within; draw one as a polygon, or give zones to avoid under world.keep_out");
+    }
+    return fence;
+  }
+
+  /**
+   * The keep-outs within 100 km of a fence.
+   *
+   * @param all whether every feature is one, or only those that the format calls so
+   */
+  public List<KeepOut> keepOuts(Geometry fence, boolean all) {
+    Envelope site = fence.isEmpty() ? new Envelope(0, 0, 0, 0) : fence.getEnvelopeInternal();
+    Placement placement = new Placement(projection, site);
+    boolean isStreetMap =
+        features.wholeMap() && features.all().stream().anyMatch(Feature::isBuilding);
+    List<KeepOut> keepOuts = new ArrayList<>();
+    for (Feature feature : features.all()) {
+      if (feature.role() == Role.FENCE
+          || !(all || feature.role() == Role.KEEP_OUT)
+          || !placement.isNear(feature, ELSEWHERE + radius(feature).orElse(0))) {
+        continue;
+      }
+      if (isStreetMap && !Buildings.isHazard(feature) && !isRestricted(feature)) {
+        remarks.add(
+            feature,
+            "shape",
+            "not kept out of: of a street map, only the buildings, obstacles and restricted areas are");
+        continue;
+      }
+      Geometry shape = shape(feature, placement);
+      if (!shape.isEmpty() && shape.getEnvelopeInternal().distance(site) <= ELSEWHERE) {
+        keepOuts.add(new KeepOut(feature.name(), shape));
+      }
+    }
+    for (Feature part : features.incomplete()) {
+      if (all && (!isStreetMap || Buildings.isHazard(part) || isRestricted(part))) {
+        remarks.add(
+            part,
+            "zone",
+            "missing some or all of its nodes, and counts only as far as it is there; export a larger area, with nodes");
+      }
+    }
+    return keepOuts;
+  }
+
+  /** Says what was assumed or left out so far. */
+  public void report(Consumer<String> warn) {
+    remarks.report(features, warn);
+  }
+
+  private Geometry shape(Feature drawn, Placement placement) {
+    boolean atSite = placement.isNear(drawn, MAY_REACH);
+    Feature feature = atSite ? closed(drawn) : drawn;
+    Optional<Obstacle> sort = Obstacle.of(feature).filter(Obstacle::isAlwaysTall);
+    OptionalDouble radius = radius(feature);
+    if (feature.isClosed() && sort.filter(Obstacle::isLinear).isEmpty()) {
+      Geometry area = placement.area(feature);
+      if (area.isEmpty() && atSite && Shapes.enclosedBy(feature.rings()).getArea() < 1e-6) {
+        requireSome(feature, area);
+      }
+      return area;
+    }
+    if (sort.isPresent()) {
+      double height =
+          Heights.USUAL.of(feature).map(Heights.Height::meters).orElse(sort.get().height());
+      return placement.around(
+          feature, Math.max(sort.get().radius(feature), sort.get().reach(feature, height)));
+    }
+    if (radius.isEmpty() && atSite) {
+      if (feature.tags().keySet().stream().anyMatch(key -> key.contains("radius"))) {
+        throw error(
+            feature, "its radius cannot be read; give the property radius in metres, above 0");
+      }
+      remarks.add(
+          feature,
+          noun(feature),
+          "kept out of by the robots' clearance alone, having no radius; give it one in metres, or draw a polygon");
+    }
+    return placement.around(feature, radius.orElse(THINNEST));
+  }
+
+  /** A path that is drawn by hand round an area seldom ends just where it began. */
+  private Feature closed(Feature feature) {
+    if (!isNearlyClosed(feature)) {
+      return feature;
+    }
+    remarks.add(feature, "line", "taken as an area, nearly ending where it begins");
+    return feature.as(Form.LOOP);
+  }
+
+  private static boolean isNearlyClosed(Feature feature) {
+    Coordinate[] line = feature.outline();
+    return feature.form() == Form.LINE
+        && line.length > 3
+        && line[0].distance(line[line.length - 1])
+            <= NEARLY_CLOSED * Shapes.FACTORY.createLineString(line).getLength();
+  }
+
+  private static boolean isRestricted(Feature feature) {
+    return feature.isTagged("military", "aeroway", "hazard")
+        || feature.tag("landuse").equals("military")
+        || feature.tag("amenity").equals("prison")
+        || feature.tag("leisure").equals("nature_reserve")
+        || feature.tag("boundary").matches("protected_area|national_park|hazard");
+  }
+
+  private Envelope centre() {
+    return new Envelope(features.all().get(0).outline()[0]);
+  }
+
+  private Geometry requireSome(Feature feature, Geometry area) {
+    if (area.isEmpty()) {
+      throw error(feature, "it encloses nothing; give it some width");
+    }
+    return area;
+  }
+
+  private static String noun(Feature feature) {
+    return feature.form() == Form.POINT ? "point" : "line";
+  }
+
+  private InputException error(Feature feature, String problem) {
+    return new InputException(features.file(), feature.described(), problem);
+  }
+}
