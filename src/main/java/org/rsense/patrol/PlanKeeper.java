@@ -23,23 +23,26 @@ import org.rsense.store.SitePlan;
  * the site has changed. Only {@link #open} waits for the planner. One thread uses an instance.
  */
 public final class PlanKeeper {
-  private final @Nullable PlanLoader loader;
+  private final @Nullable PlanSource loader;
   private final PlanOptions options;
   private final Executor reweighting;
   private final Executor planning;
-  private PlanLoader.Loaded current;
+  private final Executor replanning;
+  private PlanSource.Loaded current;
   private Fallbacks fallbacks;
-  private @Nullable CompletableFuture<PlanLoader.Loaded> replan;
-  private PlanLoader.@Nullable Loaded waiting;
+  private @Nullable CompletableFuture<PlanSource.Loaded> replan;
+  private PlanSource.@Nullable Loaded waiting;
   private @Nullable String replanProblem;
   private volatile boolean closed;
 
-  PlanKeeper(
-      PlanLoader.Loaded first,
-      @Nullable PlanLoader loader,
+  public PlanKeeper(
+      PlanSource.Loaded first,
+      @Nullable PlanSource loader,
       PlanOptions options,
       Executor reweighting,
-      Executor planning) {
+      Executor planning,
+      Executor replanning) {
+    this.replanning = replanning;
     this.current = first;
     this.loader = loader;
     this.options = options;
@@ -64,13 +67,19 @@ public final class PlanKeeper {
         loader,
         options.withThreads(spareCores),
         worker("rsense-reweighting"),
-        worker("rsense-planning"));
+        worker("rsense-planning"),
+        worker("rsense-replanning"));
   }
 
   /** Keeps a given plan, and makes fallbacks on the caller's thread, in no simulated time. */
   public static PlanKeeper inline(SitePlan plan, PlanOptions options) {
     return new PlanKeeper(
-        new PlanLoader.Loaded(plan, List.of()), null, options, Runnable::run, Runnable::run);
+        new PlanSource.Loaded(plan, List.of()),
+        null,
+        options,
+        Runnable::run,
+        Runnable::run,
+        Runnable::run);
   }
 
   /** The plan for all sensors. */
@@ -105,7 +114,7 @@ public final class PlanKeeper {
 
   /** Starts to read the site again. */
   Reply replan() {
-    PlanLoader source = loader;
+    PlanSource source = loader;
     if (source == null) {
       return Reply.refused("this plan has no site file to read again");
     }
@@ -114,9 +123,7 @@ public final class PlanKeeper {
     }
     Optional<SitePlan> latest = Optional.of((waiting != null ? waiting : current).plan());
     PlanOptions stoppable = options.withStopSignal(() -> closed);
-    replan =
-        CompletableFuture.supplyAsync(
-            () -> source.load(stoppable, latest), worker("rsense-replanning"));
+    replan = CompletableFuture.supplyAsync(() -> source.load(stoppable, latest), replanning);
     return Reply.done(
         "reading the site again; a new plan starts with the first cycle after it is ready, and the"
             + " status reports any mistake");
@@ -135,7 +142,7 @@ public final class PlanKeeper {
   /** Hands the plan that is waiting, if any, to {@code user}, and keeps it unless that throws. */
   void offerNewPlan(Consumer<SitePlan> user) {
     collect();
-    PlanLoader.Loaded next = waiting;
+    PlanSource.Loaded next = waiting;
     if (next == null) {
       return;
     }
@@ -167,7 +174,7 @@ public final class PlanKeeper {
   }
 
   private void collect() {
-    CompletableFuture<PlanLoader.Loaded> work = replan;
+    CompletableFuture<PlanSource.Loaded> work = replan;
     if (work == null || !work.isDone()) {
       return;
     }

@@ -19,10 +19,7 @@ import org.rsense.store.SitePlan;
 import org.rsense.store.SitePlanFile;
 
 /** Finds the plan for a site file as it is now: a saved one if it fits, or else a new one. */
-final class PlanLoader {
-  /** A plan, and what went wrong with its file without stopping it. */
-  record Loaded(SitePlan plan, List<String> problems) {}
-
+final class PlanLoader implements PlanSource {
   private final Path siteFile;
   private final Optional<Path> planFile;
   private final Consumer<String> progress;
@@ -33,8 +30,8 @@ final class PlanLoader {
     this.progress = progress;
   }
 
-  /** Loads or plans. The {@code running} plan is used again if only drivers have changed. */
-  Loaded load(PlanOptions options, Optional<SitePlan> running) {
+  @Override
+  public Loaded load(PlanOptions options, Optional<SitePlan> running) {
     Site site = SiteFile.read(siteFile);
     site.warnings().forEach(progress);
     List<String> problems = new ArrayList<>();

@@ -131,10 +131,11 @@ class FaultsTest {
     PlanLoader unused = new PlanLoader(Path.of("yard.yaml"), Optional.empty(), line -> {});
     rig.plans =
         new PlanKeeper(
-            new PlanLoader.Loaded(Yard.PLAN, List.of()),
+            new PlanSource.Loaded(Yard.PLAN, List.of()),
             unused,
             Yard.QUICK,
             rig.reweighting::add,
+            rig.planning::add,
             rig.planning::add);
     rig.start();
     rig.west.drive(0, 2);

@@ -28,10 +28,11 @@ final class Rig {
   Consumer<Device> onConnect = device -> {};
   PlanKeeper plans =
       new PlanKeeper(
-          new PlanLoader.Loaded(Yard.PLAN, List.of()),
+          new PlanSource.Loaded(Yard.PLAN, List.of()),
           null,
           Yard.QUICK,
           reweighting::add,
+          planning::add,
           planning::add);
   Coordinator coordinator;
 

@@ -1,0 +1,134 @@
+package org.rsense.patrol.storm;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.rsense.game.Point;
+import org.rsense.input.Words;
+import org.rsense.patrol.Assignment;
+import org.rsense.site.Points;
+import org.rsense.site.Waypoint;
+import org.rsense.site.check.LegChecker;
+
+/** Judges each command against where the robot truly is, and keeps each rule's first violation. */
+final class Referee {
+  /** A moving robot's last pose may be this old; the time between two of the storm's ticks. */
+  private static final double POSE_PERIOD_SECONDS = 1;
+
+  private static final double ROUNDING_METERS = 1e-6;
+
+  /** A violation, at a second of true time. */
+  record Violation(double at, String detail) {}
+
+  final Map<Rule, Violation> violations = new EnumMap<>(Rule.class);
+
+  /** True time, in seconds. */
+  double now;
+
+  /** Whether the operator's last accepted request was a pause. */
+  boolean paused;
+
+  private final JournalOnDisk journal;
+  private final Map<String, Long> latestCycle = new HashMap<>();
+
+  Referee(JournalOnDisk journal) {
+    this.journal = journal;
+  }
+
+  void report(Rule rule, String detail) {
+    violations.putIfAbsent(rule, new Violation(now, detail));
+  }
+
+  void judgePublished(Actor actor, Assignment assignment, LegChecker checker) {
+    judgeAnyCommand(assignment, checker);
+    Long before = latestCycle.put(actor.device.name(), assignment.cycle());
+    boolean isNew = before == null || before != assignment.cycle();
+    if (isNew && actor instanceof Body body && !isAtBase(body)) {
+      report(Rule.STARTS_AT_BASE, assignment + " was sent to it at " + words(body.position));
+    }
+  }
+
+  /** An order that was journaled, but not sent before a kill, is resumed and not new. */
+  void noteRestart(long cycle, List<Actor> actors) {
+    actors.forEach(actor -> latestCycle.put(actor.device.name(), cycle));
+  }
+
+  void judgeStarted(Actor actor, Assignment assignment, LegChecker checker) {
+    judgeAnyCommand(assignment, checker);
+    if (actor instanceof Body body && !body.avoidsObstacles() && !isOnItsLeg(body, assignment)) {
+      Point to = assignment.waypoints().get(assignment.from()).point();
+      Optional<String> fault = checker.legFault(body.robot(), body.position, to);
+      if (fault.isPresent() && !isExcused(body, to, checker)) {
+        report(
+            Rule.CHECKED_WAY_BACK,
+            "%s went on from %s to waypoint %d at %s, on a leg that %s"
+                .formatted(
+                    assignment, words(body.position), assignment.from(), words(to), fault.get()));
+      }
+    }
+  }
+
+  private void judgeAnyCommand(Assignment assignment, LegChecker checker) {
+    if (paused) {
+      report(Rule.STILL_IN_A_PAUSE, assignment + " was sent");
+    }
+    if (!journal.holds(assignment)) {
+      report(Rule.JOURNAL_FIRST, assignment + " is not in the last checkpoint");
+    }
+    checker
+        .fault(assignment.order())
+        .ifPresent(fault -> report(Rule.CHECKED_ORDER, assignment + ": " + fault));
+  }
+
+  private static boolean isAtBase(Body body) {
+    double tolerance = body.device.connection().tolerance() + ROUNDING_METERS;
+    return switch (body.kind) {
+      // Only its driver's word is known.
+      case UNLOCATED -> !(body.moving && body.tracked);
+      // Nothing says whether it has set off, so its last pose counts until the time-out.
+      case SUBSCRIBER ->
+          body.unheardSeconds <= body.device.connection().timeoutSeconds()
+              && body.metersFromBase(body.reported) <= tolerance;
+      default -> body.metersFromBase(body.position) <= tolerance + unreportedMeters(body);
+    };
+  }
+
+  /** Within its tolerance of a checked leg, or of the column that leads to its first or last. */
+  private static boolean isOnItsLeg(Body body, Assignment assignment) {
+    List<Waypoint> route = assignment.waypoints();
+    int leg = assignment.from();
+    double reach = body.device.connection().tolerance() + unreportedMeters(body) + ROUNDING_METERS;
+    if ((leg == 0 || leg == route.size() - 1) && body.metersFromBase(body.position) <= reach) {
+      return true;
+    }
+    Vector3D from = vector(route.get(Math.max(0, leg - 1)).point());
+    Vector3D along = vector(route.get(leg).point()).subtract(from);
+    Vector3D offset = vector(body.position).subtract(from);
+    double share = along.getNormSq() == 0 ? 0 : offset.dotProduct(along) / along.getNormSq();
+    return offset.distance(along.scalarMultiply(Math.max(0, Math.min(1, share)))) <= reach;
+  }
+
+  /** The way from its last pose was legal, and the next pose was not yet due. */
+  private static boolean isExcused(Body body, Point to, LegChecker checker) {
+    return unreportedMeters(body) > 0
+        && checker.legFault(body.robot(), body.reported, to).isEmpty();
+  }
+
+  /** How far it has come since a pose that is as recent as any could be, with no word between. */
+  private static double unreportedMeters(Body body) {
+    return body.unheardSeconds <= POSE_PERIOD_SECONDS && !body.hasSpokenSinceItsPose
+        ? Points.distance(body.reported, body.position)
+        : 0;
+  }
+
+  private static Vector3D vector(Point point) {
+    return new Vector3D(point.x(), point.y(), point.z());
+  }
+
+  private static String words(Point point) {
+    return Words.point(point.x(), point.y(), point.z());
+  }
+}
