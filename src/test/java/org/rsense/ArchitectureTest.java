@@ -64,6 +64,33 @@ class ArchitectureTest {
   }
 
   @Test
+  void theCoordinatorsPartsImportOnlyThoseInTheirRows() {
+    Map<String, List<String>> parts =
+        Map.of(
+            "port", List.of(),
+            "status", List.of(),
+            "journal", List.of("port"),
+            "plans", List.of("status"),
+            "duty", List.of("port", "status"));
+    parts.forEach(
+        (name, allowed) -> {
+          Stream<String> others =
+              parts.keySet().stream()
+                  .filter(other -> !other.equals(name) && !allowed.contains(other));
+          noClasses()
+              .that()
+              .resideInAPackage("org.rsense.patrol." + name)
+              .should()
+              .dependOnClassesThat()
+              .resideInAnyPackage(packages(others.map(other -> "patrol." + other)))
+              .orShould()
+              .dependOnClassesThat()
+              .resideInAPackage("org.rsense.patrol")
+              .check(CLASSES);
+        });
+  }
+
+  @Test
   void theApiTouchesNoFilesAndNeedsNoOptionalLibrary() {
     classes()
         .that()

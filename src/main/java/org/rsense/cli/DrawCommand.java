@@ -11,7 +11,7 @@ import java.util.Set;
 import org.rsense.export.mission.PatrolFiles;
 import org.rsense.export.mission.PatrolFiles.Format;
 import org.rsense.input.InputException;
-import org.rsense.patrol.Draws;
+import org.rsense.patrol.plans.Draws;
 import org.rsense.site.Site;
 import org.rsense.site.driver.Autopilot;
 import org.rsense.store.AtomicFile;

@@ -3,7 +3,7 @@ package org.rsense.node;
 import java.util.List;
 import org.rsense.game.Point;
 import org.rsense.node.driver.Poses;
-import org.rsense.patrol.Assignment;
+import org.rsense.patrol.port.IssuedOrder;
 import org.rsense.rcl.Message;
 import org.rsense.site.Device;
 import org.rsense.site.Preset;
@@ -22,15 +22,15 @@ final class Commands {
     return sensor instanceof Ptz ? "rsense/msg/PtzCommand" : "nav_msgs/msg/Path";
   }
 
-  static Message message(Assignment assignment, String frame) {
+  static Message message(IssuedOrder issued, String frame) {
     Message header =
-        new Message().set("stamp", Message.seconds(assignment.stamp())).set("frame_id", frame);
+        new Message().set("stamp", Message.seconds(issued.stamp())).set("frame_id", frame);
     Message command = new Message().set("header", header);
-    return assignment
+    return issued
         .order()
         .match(
             route -> command.set("poses", Poses.stamped(header, route.waypoints())),
-            aim -> pointing(command, assignment.preset()),
+            aim -> pointing(command, issued.preset()),
             place -> command.set("poses", Poses.stamped(header, standingAt(place.points()))));
   }
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rsense.node.driver.Poses;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Reports;
 import org.rsense.rcl.Endpoints;
 import org.rsense.rcl.Message;
 import org.rsense.rcl.Node.Offer;

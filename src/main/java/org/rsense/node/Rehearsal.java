@@ -3,13 +3,13 @@ package org.rsense.node;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
-import org.rsense.patrol.Assignment;
 import org.rsense.patrol.Coordinator;
-import org.rsense.patrol.Draws;
-import org.rsense.patrol.Driver;
-import org.rsense.patrol.Journal;
-import org.rsense.patrol.PlanKeeper;
-import org.rsense.patrol.SensorLink;
+import org.rsense.patrol.journal.Journal;
+import org.rsense.patrol.plans.Draws;
+import org.rsense.patrol.plans.PlanKeeper;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.SensorLink;
 import org.rsense.rcl.MessageType;
 import org.rsense.solve.PlanOptions;
 import org.rsense.store.SitePlan;
@@ -59,8 +59,8 @@ final class Rehearsal {
 
   private record MuteLink(MessageType type, String frame) implements SensorLink {
     @Override
-    public void publish(Assignment assignment) {
-      type.check(Commands.message(assignment, frame));
+    public void publish(IssuedOrder issued) {
+      type.check(Commands.message(issued, frame));
     }
 
     @Override

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.rsense.input.InputException;
 import org.rsense.node.driver.Drivers;
-import org.rsense.patrol.Assignment;
-import org.rsense.patrol.Driver;
-import org.rsense.patrol.Reports;
-import org.rsense.patrol.SensorLink;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
+import org.rsense.patrol.port.SensorLink;
 import org.rsense.rcl.Endpoints;
 import org.rsense.rcl.Message;
 import org.rsense.rcl.Node;
@@ -75,8 +75,8 @@ final class RosLink implements SensorLink {
   }
 
   @Override
-  public void publish(Assignment assignment) {
-    commands.publish(Commands.message(assignment, frame));
+  public void publish(IssuedOrder issued) {
+    commands.publish(Commands.message(issued, frame));
   }
 
   @Override

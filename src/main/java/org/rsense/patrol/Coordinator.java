@@ -1,50 +1,70 @@
 package org.rsense.patrol;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rsense.patrol.duty.Fitness;
+import org.rsense.patrol.duty.Member;
+import org.rsense.patrol.duty.Roster;
+import org.rsense.patrol.journal.Checkpoint;
+import org.rsense.patrol.journal.Journal;
+import org.rsense.patrol.plans.CycleGuarantee;
+import org.rsense.patrol.plans.Draws;
+import org.rsense.patrol.plans.PlanKeeper;
+import org.rsense.patrol.plans.TeamPlan;
+import org.rsense.patrol.port.Fix;
+import org.rsense.patrol.port.Fleet;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.status.CoverageLedger;
+import org.rsense.patrol.status.Reply;
+import org.rsense.patrol.status.SensorState;
+import org.rsense.patrol.status.Status;
+import org.rsense.patrol.status.Status.SensorStatus;
+import org.rsense.patrol.status.StatusLog;
 import org.rsense.site.Order;
 import org.rsense.store.SitePlan;
 import org.slf4j.Logger;
 
 /**
- * Runs a site's patrol: each cycle it finds who is fit, draws a patrol for them, writes it to the
- * journal, and only then hands it out.
+ * Runs a site's patrol: when its {@link Schedule} says who starts, it draws a patrol for them,
+ * writes it to the journal, and only then hands it out.
  *
- * <p>It is a state machine for one thread. Time comes from the clock that it is given, events from
- * each sensor's {@link Reports} and from the operator's requests, and commands leave through {@link
- * SensorLink}s and {@link Driver}s. It never waits for the planner.
+ * <p>One thread uses it. Time comes from the clock that it is given, events from each sensor's
+ * reports and from the operator's requests, and commands leave through the {@link Fleet}. Only
+ * {@link #tick} and the requests change anything. It never waits for the planner.
  */
 public final class Coordinator {
-  /** A clock that is set back by more than this was rewound, not just corrected. */
-  private static final double REWIND_SECONDS = 1;
-
-  /** This long before a cycle ends, the plan is re-weighted for whoever could join the next. */
+  /** This long before a start, the plan is re-weighted for whoever is ready. */
   private static final double FORESIGHT_SECONDS = 5;
 
+  private final Schedule schedule = new EveryCycle();
   private final PlanKeeper plans;
   private final Journal journal;
   private final Draws draws;
   private final DoubleSupplier clock;
+  private final SteadyClock steadyClock;
   private final Logger log;
   private final Roster roster;
-  private final Cycle cycle = new Cycle();
-  private final Recorder recorder;
-  private final StatusKeeper statuses;
+  private final Cycle cycle;
   private CoverageLedger ledger;
+  private Status status;
+  private List<Order> livePatrol = List.of();
+  private boolean journaledAsRunning;
 
   /** The time of the last tick; NaN until the clock runs. */
   private double now = Double.NaN;
 
   /** Null between cycles, and for one that another process began: too little is known of that. */
   private @Nullable CycleGuarantee ownCycle;
-
-  private List<Order> livePatrol = List.of();
 
   /**
    * Connects to the sensors. Nothing is sent before the first {@link #tick}.
@@ -64,97 +84,102 @@ public final class Coordinator {
     this.draws = draws;
     this.clock = clock;
     this.log = log;
-    this.roster = new Roster(plans.plan().site(), fleet, clock, log);
-    this.ledger = new CoverageLedger(plans.plan().game().objective());
-    this.recorder = new Recorder(journal, cycle, roster, plans);
-    this.statuses = new StatusKeeper(cycle, roster, plans, journal, draws.isSeeded(), log);
-    plans.prepareForLossOf(roster.thatCanBeLate());
+    steadyClock = new SteadyClock(clock);
+    cycle = new Cycle(() -> plans.plan().site().cycleSeconds());
+    roster = new Roster(plans.plan(), fleet, steadyClock::read, log);
+    ledger = new CoverageLedger(plans.plan());
+    status = observe();
+    StatusLog.logFirst(log, status);
+    plans.fallbacks().prepareForLossOf(roster.names(Fitness::canBeLate));
   }
 
   /** Does whatever is due. Call it many times a second, and at {@link #nextDeadline}. */
   public void tick() {
     if (readClock()) {
-      if (!cycle.isPaused() && (!cycle.isRunning() || now >= cycle.start() + cycleSeconds())) {
-        roster.members().forEach(member -> member.pardon(now));
-        startCycle(false);
-      }
+      startIfDue();
       steer();
     }
   }
 
-  /** When the next cycle or preset is due, on the clock; infinite if none is. */
-  public double nextDeadline() {
-    if (cycle.isPaused() || !cycle.isRunning()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double share = 1;
-    for (Member member : roster.members()) {
-      share = Math.min(share, member.nextPresetShare(cycle.current()));
-    }
-    return cycle.start() + share * cycleSeconds();
-  }
-
   /** Ends the running cycle and starts the next. Robots that are not at their bases sit it out. */
   public Reply nextCycle() {
-    if (!readClock()) {
-      return noClock();
-    } else if (cycle.isPaused()) {
-      return Reply.refused("the patrol is paused; resume it first");
-    }
-    roster.members().forEach(member -> member.pardon(now));
-    boolean possible = !roster.fitFor(cycle.number() + 1, now).isEmpty();
-    if (possible) {
-      startCycle(true);
-    }
-    steer();
-    if (!possible) {
-      return Reply.refused("no sensor is fit to start a cycle; the status says why");
-    }
-    return Reply.done(
-        cycle.isRunning()
-            ? "cycle " + cycle.number() + " has started"
-            : "the next cycle starts when the sensors of the new plan have reported");
+    return request(
+        () -> {
+          if (cycle.isPaused()) {
+            return Reply.refused("the patrol is paused; resume it first");
+          }
+          roster.members().forEach(Member::pardon);
+          if (schedule.starters(roster, true).isEmpty()) {
+            return Reply.refused("no sensor is fit to start a cycle; the status says why");
+          }
+          startCycle(true);
+          return Reply.done(
+              cycle.isRunning()
+                  ? "cycle " + cycle.number() + " has started"
+                  : "the next cycle starts when the sensors of the new plan have reported");
+        });
   }
 
   /** Stops the drivers and the cycle's time. A restart leaves it paused. */
   public Reply pause() {
-    if (!readClock()) {
-      return noClock();
-    } else if (cycle.isPaused()) {
-      return Reply.done("the patrol is paused already");
-    }
-    cycle.pause(now);
-    // Stopping comes first here: it must not wait for the disk.
-    roster.members().forEach(member -> member.hold(now, true));
-    recorder.checkpoint("pause", now);
-    steer();
-    return Reply.done("paused");
+    return request(
+        () -> {
+          if (cycle.isPaused()) {
+            return Reply.done("the patrol is paused already");
+          }
+          cycle.pause(now);
+          // Stopping comes first here: it must not wait for the disk.
+          roster.members().forEach(Member::pause);
+          checkpoint("pause", Map.of());
+          return Reply.done("paused");
+        });
   }
 
   /** Goes on with the same patrol, each robot from where it is. */
   public Reply resume() {
-    if (!readClock()) {
-      return noClock();
-    } else if (!cycle.isPaused()) {
-      return Reply.done("the patrol is not paused");
-    }
-    cycle.resume(now);
-    recorder.checkpoint("resume", now);
-    publishAgain();
-    tick();
-    return Reply.done("resumed");
+    return request(
+        () -> {
+          if (!cycle.isPaused()) {
+            return Reply.done("the patrol is not paused");
+          }
+          cycle.resume(now);
+          checkpoint("resume", Map.of());
+          publishAgain();
+          startIfDue();
+          return Reply.done("resumed");
+        });
   }
 
   /** Reads the site again beside the patrol. A mistake in it leaves the old plan running. */
   public Reply replan() {
     Reply reply = plans.replan();
-    statuses.update(now, ledger.coverage());
+    updateStatus();
     return reply;
+  }
+
+  /** Leaves the sensors safe and lets go of the journal, from which a new process can resume. */
+  public void close() {
+    plans.close();
+    try {
+      noteProgress();
+      roster.close();
+    } finally {
+      journal.close();
+    }
+  }
+
+  /** When the next start or preset is due, on the clock; infinite if none is. */
+  public double nextDeadline() {
+    if (cycle.isPaused() || !cycle.isRunning()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double share = roster.members().stream().mapToDouble(Member::nextPresetShare).min().orElse(1);
+    return Math.min(schedule.nextStart(cycle), cycle.timeAt(share));
   }
 
   /** The state at the last tick or request. It is the same object until something changes. */
   public Status status() {
-    return statuses.status();
+    return status;
   }
 
   /**
@@ -162,7 +187,7 @@ public final class Coordinator {
    * between cycles, after a restart, and for a moment while it is worked out.
    */
   public OptionalDouble worstCaseThisCycle() {
-    return ownCycle == null ? OptionalDouble.empty() : ownCycle.worstCase(plans);
+    return ownCycle == null ? OptionalDouble.empty() : ownCycle.worstCase();
   }
 
   /** The plan for all sensors. It is the same object until a new one is adopted. */
@@ -177,18 +202,20 @@ public final class Coordinator {
 
   /** Each robot's last pose by its name. Poses give away the draw, so they are secret too. */
   public Map<String, Fix> livePoses() {
-    return roster.poses();
+    Map<String, Fix> poses = new HashMap<>();
+    for (Member member : roster.members()) {
+      member.fitness().lastPose().ifPresent(pose -> poses.put(member.name(), pose));
+    }
+    return poses;
   }
 
-  /** Leaves the sensors safe and lets go of the journal, from which a new process can resume. */
-  public void close() {
-    plans.close();
-    try {
-      recorder.noteProgress(now);
-      roster.close();
-    } finally {
-      journal.close();
+  private Reply request(Supplier<Reply> action) {
+    if (!readClock()) {
+      return Reply.refused("there is no time yet; with use_sim_time, start what publishes /clock");
     }
+    Reply reply = action.get();
+    steer();
+    return reply;
   }
 
   /** Moves on to the clock's time, and says whether there is one. */
@@ -199,132 +226,170 @@ public final class Coordinator {
       return false;
     }
     now = time;
-    roster.members().forEach(member -> member.tick(before, now));
+    tickMembers();
     if (Double.isNaN(before)) {
       journal.last().ifPresent(this::restore);
-    } else if (now < before - REWIND_SECONDS && !cycle.isPaused()) {
+    } else if (cycle.isRewound(before, now)) {
       log.warn("The clock went back, so the cycle is over");
       endCycle();
+    } else {
+      ledger.addDowntime(cycle.idleSeconds(before, now));
     }
     return true;
   }
 
+  private void tickMembers() {
+    double steady = steadyClock.tick(now);
+    roster.members().forEach(member -> member.tick(now, steady));
+  }
+
   private void restore(Checkpoint saved) {
-    cycle.restore(saved, now, cycleSeconds());
-    List<String> refused = roster.inherit(saved.assignments());
+    cycle.restore(saved, now);
+    Predicate<IssuedOrder> isCurrent = order -> cycle.isRunning() && order.cycle() == saved.cycle();
+    List<String> refused = roster.inherit(saved.orders(), isCurrent);
     if (!refused.isEmpty() && cycle.isRunning()) {
-      cycle.end();
+      endCycle();
       journal.noteRefusal(refused);
     }
     // The checkpoint may have come from the older file, and progress needs one in this file.
-    recorder.checkpoint("restart", now);
+    checkpoint("restart", Map.of());
     if (cycle.isRunning()) {
       log.info("Resuming cycle {} from the journal", cycle.number());
-      livePatrol =
-          saved.assignments().stream()
-              .filter(assignment -> assignment.cycle() == cycle.number())
-              .map(Assignment::order)
-              .toList();
+      livePatrol = saved.orders().stream().filter(isCurrent).map(IssuedOrder::order).toList();
       publishAgain();
     }
   }
 
-  /** Starts a cycle if anybody is fit. Unless {@code forced}, it first waits for the awaited. */
-  private void startCycle(boolean forced) {
-    Runnable bookkeeping = closeBooks();
-    if (ownCycle != null) {
-      // The faults found at the start have been on show for a whole cycle.
-      journal.forgetDamage();
+  private void startIfDue() {
+    if (!cycle.isPaused() && now >= schedule.nextStart(cycle)) {
+      roster.members().forEach(Member::pardon);
+      startCycle(false);
     }
-    endCycle();
-    boolean reconnected = adoptNewPlan();
-    Set<String> team = roster.fitFor(cycle.number() + 1, now);
-    if (!team.isEmpty() && ((forced && !reconnected) || !roster.isAnyAwaited(now))) {
-      drawFrom(plans.planFor(team));
-    }
-    // The sums wait until the commands are out.
-    bookkeeping.run();
   }
 
-  private void drawFrom(TeamPlan plan) {
-    List<Order> patrol = draws.draw(plan);
-    cycle.begin(now, cycleSeconds());
-    Map<String, Assignment> parts = new HashMap<>();
-    for (Order order : patrol) {
-      parts.put(order.sensor(), new Assignment(cycle.number(), cycle.start(), order, 0));
+  private void startCycle(boolean hurried) {
+    endCycle();
+    List<Member> before = roster.members();
+    if (plans.offerNewPlan(roster::changePlan)) {
+      log.info("The new plan is in force");
+      ledger = new CoverageLedger(plans.plan());
+      plans.fallbacks().prepareForLossOf(roster.names(Fitness::canBeLate));
     }
-    recorder.draw(parts, now);
-    roster.handOut(parts);
-    ownCycle = new CycleGuarantee(plan);
-    livePatrol = List.copyOf(patrol);
+    // Sensors that were connected anew get their time to report, however urgent the start is.
+    boolean reconnected = !roster.members().equals(before);
+    if (reconnected) {
+      tickMembers();
+    }
+    Set<String> team = schedule.starters(roster, hurried && !reconnected);
+    if (!team.isEmpty()) {
+      plans.fallbacks().want(team);
+      handOut(plans.fallbacks().planFor(team));
+    }
+  }
+
+  private void handOut(TeamPlan plan) {
+    livePatrol = draws.draw(plan);
+    cycle.begin(now);
+    Map<String, IssuedOrder> parts = new HashMap<>();
+    for (Order order : livePatrol) {
+      parts.put(order.sensor(), new IssuedOrder(cycle.number(), cycle.start(), order, 0));
+    }
+    checkpoint("draw", parts);
+    for (Member member : roster.members()) {
+      Optional.ofNullable(parts.get(member.name())).ifPresentOrElse(member::issue, member::sitOut);
+    }
+    ownCycle = plans.fallbacks().guaranteeOfCycleFrom(plan);
+    // A cycle that keeps to the timetable makes up for the moment by which its tick was late.
+    ledger.addDowntime(cycle.start() - now);
   }
 
   private void endCycle() {
+    BitSet ordered = new BitSet();
+    BitSet observed = new BitSet();
+    roster.members().forEach(member -> member.expire(ordered, observed));
+    if (ownCycle != null) {
+      ledger.addCycle(ordered, observed);
+      // The faults found at the start have been on show for a whole cycle.
+      journal.forgetDamage();
+    }
     cycle.end();
     ownCycle = null;
     livePatrol = List.of();
   }
 
-  /** Collects what the running cycle observed, and returns the work of entering it. */
-  private Runnable closeBooks() {
-    if (ownCycle == null) {
-      return () -> {};
+  /** A subscriber may take any route that is latched for an order to go, so none is in a pause. */
+  private void publishAgain() {
+    if (!cycle.isPaused()) {
+      roster.members().forEach(member -> member.publishAgain(cycle.share(now)));
     }
-    BitSet ordered = new BitSet();
-    BitSet observed = new BitSet();
-    roster.members().forEach(member -> member.account(cycle.number(), ordered, observed));
-    CoverageLedger ofThatPlan = ledger;
-    return () -> ofThatPlan.enter(ordered, observed);
   }
 
-  /** Takes up a plan that is waiting, and says whether any sensor was connected anew. */
-  private boolean adoptNewPlan() {
-    SitePlan before = plans.plan();
-    List<Member> members = roster.members();
-    plans.offerNewPlan(next -> roster.changeSite(next.site()));
-    if (plans.plan() != before) {
-      log.info("The new plan is in force");
-      ledger = new CoverageLedger(plans.plan().game().objective());
-      plans.prepareForLossOf(roster.thatCanBeLate());
-    }
-    boolean reconnected = !roster.members().equals(members);
-    if (reconnected) {
-      roster.members().forEach(member -> member.tick(now, now));
-    }
-    return reconnected;
-  }
-
-  /** Keeps each sensor at its task, or at rest, and the journal and the status up to date. */
+  /** Keeps each sensor at its order or at rest, and then does all that can wait for that. */
   private void steer() {
     for (Member member : roster.members()) {
       if (cycle.isPaused()) {
-        member.hold(now, false);
+        member.keepStill();
       } else {
-        member.keepTime(cycle.current(), cycle.elapsed(now) / cycleSeconds());
-        member.proceed(now, cycle.current());
+        member.proceed(cycle.share(now));
       }
     }
-    recorder.keepUp(now);
-    statuses.update(now, ledger.coverage());
+    noteProgress();
+    if (journaledAsRunning != cycle.isRunning() || journal.wantsCheckpoint(now)) {
+      checkpoint("catch-up", Map.of());
+    }
+    ledger.settle();
+    directPlanning();
+    updateStatus();
+  }
+
+  private void directPlanning() {
+    plans.collect();
+    // Nobody plans for the loss of a sensor that has had no time to report yet.
+    plans.fallbacks().want(roster.names(it -> it.status().state().isFit() || it.isAwaited()));
     if (ownCycle != null) {
-      ownCycle.follow(statuses.status().sensors());
+      ownCycle.follow(roster.names(it -> it.status().state() == SensorState.ON_DUTY));
     }
-    if (cycle.isRunning() && cycle.elapsed(now) >= cycleSeconds() - FORESIGHT_SECONDS) {
-      plans.prepareFor(roster.fitFor(cycle.number() + 1, now));
-    }
-  }
-
-  private void publishAgain() {
-    for (Member member : roster.members()) {
-      member.publishAgain(cycle.current(), cycle.elapsed(now) / cycleSeconds());
+    if (cycle.isRunning()
+        && !cycle.isPaused()
+        && now >= schedule.nextStart(cycle) - FORESIGHT_SECONDS) {
+      plans.fallbacks().prepareFor(roster.names(Fitness::isReady));
     }
   }
 
-  private double cycleSeconds() {
-    return plans.plan().site().cycleSeconds();
+  private void noteProgress() {
+    roster.members().forEach(member -> member.flushProgress(it -> journal.writeProgress(now, it)));
   }
 
-  private static Reply noClock() {
-    return Reply.refused("there is no time yet; with use_sim_time, start what publishes /clock");
+  /** Returns when the state, with any orders that nobody has been given yet, is on the disk. */
+  private void checkpoint(String event, Map<String, IssuedOrder> fresh) {
+    journal.write(cycle.checkpoint(event, now, plan().fingerprint(), roster.ordersToKeep(fresh)));
+    journaledAsRunning = cycle.isRunning();
+  }
+
+  private void updateStatus() {
+    Status next = observe();
+    if (!next.equals(status)) {
+      StatusLog.logChanges(log, status, next);
+      status = next;
+    }
+  }
+
+  private Status observe() {
+    List<SensorStatus> sensors = new ArrayList<>();
+    roster.members().forEach(member -> sensors.add(member.fitness().status()));
+    Set<String> fit = roster.names(it -> it.status().state().isFit());
+    List<String> problems = new ArrayList<>(journal.problems());
+    problems.addAll(plans.problems());
+    return new Status(
+        Status.State.of(cycle.isPaused(), cycle.isRunning(), fit.size() == sensors.size()),
+        cycle.number(),
+        cycle.start(),
+        plan().site().cycleSeconds(),
+        plans.fallbacks().planFor(fit).guarantee(),
+        sensors,
+        ledger.coverage(),
+        plans.isReplanning(),
+        draws.isSeeded(),
+        problems);
   }
 }

@@ -1,28 +1,33 @@
 package org.rsense.patrol;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
+import org.rsense.patrol.journal.Checkpoint;
+import org.rsense.patrol.port.IssuedOrder;
 
 /** The cycles' numbers and times, with pauses left out. Times are seconds. */
 final class Cycle {
-  /** The number of no cycle. */
-  static final long NONE = -1;
-
   /** A cycle that starts no later than this keeps to the timetable, so that cycles do not drift. */
   private static final double ON_TIME_SECONDS = 1;
 
+  /** A clock that is set back by more than this was rewound, not just corrected. */
+  private static final double REWIND_SECONDS = 1;
+
+  private final DoubleSupplier seconds;
   private long number;
   private double start;
   private boolean running;
   private OptionalDouble pausedAt = OptionalDouble.empty();
 
+  /** {@code seconds} gives a cycle's length under the plan in force. */
+  Cycle(DoubleSupplier seconds) {
+    this.seconds = seconds;
+  }
+
   /** The number of the latest cycle; 0 before the first. */
   long number() {
     return number;
-  }
-
-  /** The number of the cycle that is running; between cycles, {@link #NONE}. */
-  long current() {
-    return running ? number : NONE;
   }
 
   double start() {
@@ -37,17 +42,29 @@ final class Cycle {
     return pausedAt.isPresent();
   }
 
-  OptionalDouble pausedAt() {
-    return pausedAt;
+  /** How much of the cycle has passed: 1 at its end. */
+  double share(double now) {
+    return (pausedAt.orElse(now) - start) / seconds.getAsDouble();
   }
 
-  double elapsed(double now) {
-    return pausedAt.orElse(now) - start;
+  /** When a share of the cycle will have passed. */
+  double timeAt(double share) {
+    return start + share * seconds.getAsDouble();
   }
 
-  void begin(double now, double cycleSeconds) {
-    double late = now - (start + cycleSeconds);
-    start = number > 0 && late >= 0 && late < ON_TIME_SECONDS ? start + cycleSeconds : now;
+  /** For how much of the time between two ticks nothing was patrolled. */
+  double idleSeconds(double before, double now) {
+    return Math.max(0, now - (running && !isPaused() ? Math.max(before, timeAt(1)) : before));
+  }
+
+  /** Whether the clock was set back in between, which a paused cycle does not notice. */
+  boolean isRewound(double before, double now) {
+    return now < before - REWIND_SECONDS && !isPaused();
+  }
+
+  void begin(double now) {
+    double late = now - timeAt(1);
+    start = number > 0 && late >= 0 && late < ON_TIME_SECONDS ? timeAt(1) : now;
     number++;
     running = true;
   }
@@ -61,15 +78,23 @@ final class Cycle {
   }
 
   void resume(double now) {
-    start = now - elapsed(now);
+    start += now - pausedAt.orElse(now);
     pausedAt = OptionalDouble.empty();
   }
 
-  /** Goes on from a checkpoint; its cycle runs on if {@code now} falls within it. */
-  void restore(Checkpoint saved, double now, double cycleSeconds) {
+  /** The format has no key for a cycle's end, so one that is over is dated to have run out. */
+  Checkpoint checkpoint(String event, double now, String fingerprint, List<IssuedOrder> orders) {
+    double runOut = pausedAt.orElse(now) - seconds.getAsDouble() - ON_TIME_SECONDS;
+    double dated = running || number == 0 ? start : Math.min(start, runOut);
+    return new Checkpoint(event, now, number, dated, pausedAt, fingerprint, orders);
+  }
+
+  /** Goes on from a checkpoint. Its cycle runs on if it did then, and {@code now} is within it. */
+  void restore(Checkpoint saved, double now) {
     number = saved.cycle();
     start = saved.start();
     pausedAt = saved.pausedAt();
-    running = number > 0 && elapsed(now) > -ON_TIME_SECONDS && elapsed(now) < cycleSeconds;
+    running = number > 0 && share(Math.max(now, saved.time())) < 1 && !isRewound(saved.time(), now);
+    start = running ? start : Math.max(0, start);
   }
 }

@@ -1,7 +1,2 @@
-/**
- * Runs a plan: the {@link org.rsense.patrol.Coordinator} draws a patrol each cycle, notes it in the
- * {@link org.rsense.patrol.Journal}, and hands each sensor its part through a {@link
- * org.rsense.patrol.SensorLink} and a {@link org.rsense.patrol.Driver}. The ROS node and the
- * simulator supply those two ports. Internal.
- */
+/** Runs a plan, from cycle to cycle. Start at {@link org.rsense.patrol.Coordinator}. Internal. */
 package org.rsense.patrol;

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.rsense.game.Plan;
 import org.rsense.game.Sensor;
-import org.rsense.patrol.Assignment;
+import org.rsense.patrol.port.IssuedOrder;
 import org.rsense.site.Order;
 import org.rsense.site.survey.Survey;
 import org.rsense.solve.Algorithm;
@@ -70,7 +70,7 @@ final class Rival implements Strategy {
       int slots = order.shares();
       for (int slot = 0; slot < slots; slot++) {
         site.advance(fit[k], start + (end - start) * slot / slots);
-        site.sensors().get(fit[k]).start(new Assignment(0, start, order, slot));
+        site.sensors().get(fit[k]).start(new IssuedOrder(0, start, order, slot));
       }
     }
     return orders;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.rsense.game.Point;
-import org.rsense.patrol.Assignment;
+import org.rsense.patrol.port.IssuedOrder;
 import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
 
@@ -30,10 +30,10 @@ final class SimulatedRobot extends SimulatedSensor implements Vehicle.Listener {
   }
 
   @Override
-  public void start(Assignment assignment) {
+  public void start(IssuedOrder issued) {
     if (!broken) {
-      route = assignment.waypoints();
-      vehicle.follow(route, assignment.from());
+      route = issued.waypoints();
+      vehicle.follow(route, issued.from());
     }
   }
 

@@ -2,10 +2,10 @@ package org.rsense.sim;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.rsense.patrol.Assignment;
-import org.rsense.patrol.Driver;
-import org.rsense.patrol.Reports;
-import org.rsense.patrol.SensorLink;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
+import org.rsense.patrol.port.SensorLink;
 
 /** A simulated sensor, which is its own driver and link. It has no plain topic. */
 abstract class SimulatedSensor implements Driver, SensorLink {
@@ -37,7 +37,7 @@ abstract class SimulatedSensor implements Driver, SensorLink {
   }
 
   @Override
-  public void publish(Assignment assignment) {}
+  public void publish(IssuedOrder issued) {}
 
   @Override
   public void withdraw() {}

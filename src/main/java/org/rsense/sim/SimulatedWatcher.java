@@ -2,13 +2,13 @@ package org.rsense.sim;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.rsense.patrol.Assignment;
+import org.rsense.patrol.port.IssuedOrder;
 
 /** A camera, or a set of placed sensors: it takes up its order at once, and holds it. */
 final class SimulatedWatcher extends SimulatedSensor {
   private final int index;
   private final Consumer<Glance> glances;
-  private @Nullable Assignment held;
+  private @Nullable IssuedOrder held;
   private double since;
   private double now;
 
@@ -18,16 +18,16 @@ final class SimulatedWatcher extends SimulatedSensor {
   }
 
   @Override
-  public void start(Assignment assignment) {
+  public void start(IssuedOrder issued) {
     stop();
     if (broken) {
       return;
     }
-    held = assignment;
+    held = issued;
     since = now;
     if (reports != null) {
-      int end = assignment.from() + assignment.steps() / assignment.order().shares();
-      for (int step = assignment.from(); step < end; step++) {
+      int end = issued.from() + issued.steps() / issued.order().shares();
+      for (int step = issued.from(); step < end; step++) {
         reports.passed(step);
       }
     }
@@ -35,7 +35,7 @@ final class SimulatedWatcher extends SimulatedSensor {
 
   @Override
   public void stop() {
-    Assignment ended = held;
+    IssuedOrder ended = held;
     held = null;
     if (ended == null) {
       return;

@@ -2,7 +2,7 @@ package org.rsense.sim;
 
 import java.util.List;
 import java.util.Optional;
-import org.rsense.patrol.Status;
+import org.rsense.patrol.status.Status;
 import org.rsense.site.Order;
 
 /** A way to command a simulated site's sensors. */

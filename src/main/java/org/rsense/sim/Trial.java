@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
-import org.rsense.patrol.Status;
+import org.rsense.patrol.status.Status;
 import org.rsense.site.Order;
 import org.rsense.site.survey.Survey;
 

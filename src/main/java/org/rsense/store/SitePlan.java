@@ -43,10 +43,7 @@ public final class SitePlan {
    * @throws IllegalArgumentException if a patrol is infeasible or the leg checker refuses an order
    */
   public static SitePlan of(Survey survey, Game game, Plan plan) {
-    LegChecker checker =
-        new LegChecker(
-            survey.site(),
-            survey.site().goal() instanceof FieldGoal ? game.locations() : List.of());
+    LegChecker checker = checkerFor(survey);
     List<List<Order>> orders = new ArrayList<>();
     for (Patrol patrol : plan.mixture().patrols()) {
       game.check(patrol);
@@ -61,6 +58,17 @@ public final class SitePlan {
       orders.add(patrolOrders);
     }
     return new SitePlan(survey, game, plan, orders);
+  }
+
+  private static LegChecker checkerFor(Survey survey) {
+    Site site = survey.site();
+    return new LegChecker(
+        site, site.goal() instanceof FieldGoal ? survey.game().locations() : List.of());
+  }
+
+  /** A leg checker like the one that passed this plan: for a field, it knows the bed. */
+  public LegChecker newChecker() {
+    return checkerFor(survey);
   }
 
   public Site site() {

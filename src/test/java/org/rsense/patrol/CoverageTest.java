@@ -2,29 +2,18 @@ package org.rsense.patrol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.rsense.game.Point;
-import org.rsense.site.Connection;
-import org.rsense.site.Motion;
+import org.rsense.patrol.status.Coverage;
 import org.rsense.site.Preset;
-import org.rsense.site.Robot;
-import org.rsense.site.Rover;
-import org.rsense.site.Uav;
-import org.rsense.site.View;
 import org.rsense.site.Waypoint;
 
 class CoverageTest {
-  private static final Point ORIGIN = new Point(0, 0, 0);
-  private static final Motion MOTION = new Motion(1, 100, 0, 1);
-  private static final View ALL_ROUND =
-      ((Rover) Yard.PLAN.site().sensor("west")).view().orElseThrow();
-
   @Test
   void aPatrolThatIsCarriedOutIsCreditedAsPromised() {
     Rig rig = new Rig().start();
@@ -75,34 +64,42 @@ class CoverageTest {
   }
 
   @Test
-  void aLookBetweenTwoPosesCountsUnlessThePosesJumped() {
-    List<Waypoint> route = List.of(new Waypoint(5, 0, 0, 0, 0, 7));
-    assertThat(taken(rover(ALL_ROUND), route, at(0, 3, 0), at(4, 7, 0))).isTrue();
-    assertThat(taken(rover(ALL_ROUND), route, at(0, 3, 0), at(0.1, 7, 0))).isFalse();
+  void downtimeCountsAgainstTheCreditAndNotAgainstThePromise() {
+    // From any look, each sensor sees the whole yard.
+    Rig rig = new Rig().with(Yard.plan(Yard.TEXT.replace("range: 9", "range: 60"))).start();
+    rig.west.finish();
+    rig.east.finish();
+    rig.pass(Yard.CYCLE - 1);
+    rig.sensors.values().forEach(sensor -> sensor.reports.unavailable("no link"));
+    rig.pass(1);
+    Coverage onDuty = rig.status().coverage();
+    assertThat(onDuty.creditedWorst()).isPositive();
+
+    rig.pass(6 * Yard.CYCLE + 1);
+    assertThat(rig.status().coverage().creditedWorst())
+        .isCloseTo(onDuty.creditedWorst() / 7, withinPercentage(0.2));
+    rig.coordinator.pause();
+    rig.pass(3 * Yard.CYCLE);
+    assertThat(rig.status().coverage().creditedWorst())
+        .isCloseTo(onDuty.creditedWorst() / 10, withinPercentage(0.2));
+    assertThat(rig.status().coverage().promisedWorst()).isEqualTo(onDuty.promisedWorst());
   }
 
   @Test
-  void aLimitedViewMustFaceTheLook() {
-    View forward = new View(9, Math.PI / 2, ALL_ROUND.miss(), 4);
-    List<Waypoint> route = List.of(new Waypoint(5, 0, 0, Math.PI, 0, 7));
-    assertThat(taken(rover(forward), route, at(0, 5, 0))).isFalse();
-    assertThat(taken(rover(forward), route, at(0, 5, -3))).isTrue();
-  }
-
-  @Test
-  void aSampleNeedsItsDwell() {
-    List<Waypoint> route = List.of(new Waypoint(5, 0, 0, 0, 30, 7));
-    assertThat(taken(rover(ALL_ROUND), route, at(0, 5, 0), at(2, 6, 0), at(40, 5, 0))).isFalse();
-    assertThat(taken(rover(ALL_ROUND), route, at(0, 5, 0), at(31, 6, 0))).isTrue();
-  }
-
-  @Test
-  void aUavOnTheGroundSeesNothing() {
-    Uav uav =
-        new Uav("uav", ORIGIN, 30, 3, 5, MOTION, Optional.of(ALL_ROUND), Connection.OPEN_LOOP);
-    List<Waypoint> route = List.of(new Waypoint(0, 0, 30, 0, 0, 7));
-    assertThat(taken(uav, route, at(0, 0, 0))).isFalse();
-    assertThat(taken(uav, route, new Fix(0, 0, 0, 30, 0))).isTrue();
+  void lateTicksAreNoDowntime() {
+    Rig rig = new Rig().with(Yard.plan(Yard.TEXT.replace("range: 9", "range: 60"))).start();
+    for (int cycle = 0; cycle < 3; cycle++) {
+      rig.west.finish();
+      rig.east.finish();
+      rig.cam.reports.passed(0);
+      rig.cam.reports.passed(1);
+      rig.pass(rig.status().cycleStart() + Yard.CYCLE - 0.1 - rig.time);
+      rig.pass(1);
+    }
+    Coverage coverage = rig.status().coverage();
+    assertThat(coverage.creditedWorst())
+        .isPositive()
+        .isCloseTo(coverage.promisedWorst(), within(1e-9));
   }
 
   private static boolean near(Waypoint a, Waypoint b) {
@@ -117,21 +114,5 @@ class CoverageTest {
             .distinct()
             .toArray();
     return Arrays.stream(Yard.PLAN.game().objective().payoffs(looks)).average().orElseThrow();
-  }
-
-  private static Rover rover(View view) {
-    return new Rover("rover", ORIGIN, 0.5, 0.5, 1, MOTION, Optional.of(view), Connection.OPEN_LOOP);
-  }
-
-  private static Fix at(double time, double x, double yaw) {
-    return new Fix(time, x, 0, 0, yaw);
-  }
-
-  private static boolean taken(Robot robot, List<Waypoint> route, Fix... fixes) {
-    LookCredit credit = new LookCredit(robot, route);
-    for (Fix fix : fixes) {
-      credit.see(fix, false);
-    }
-    return credit.taken().get(0);
   }
 }

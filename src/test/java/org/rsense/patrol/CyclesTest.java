@@ -12,6 +12,10 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rsense.game.Mixture;
+import org.rsense.patrol.plans.Draws;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.status.SensorState;
+import org.rsense.patrol.status.Status;
 import org.rsense.site.Order;
 import org.rsense.site.Waypoint;
 
@@ -90,9 +94,9 @@ class CyclesTest {
     assertThat(rig.cam.last().steps()).isEqualTo(2);
     assertThat(rig.coordinator.nextDeadline()).isEqualTo(1050);
     rig.pass(49);
-    assertThat(rig.cam.started).extracting(Assignment::from).containsExactly(0);
+    assertThat(rig.cam.started).extracting(IssuedOrder::from).containsExactly(0);
     rig.pass(50);
-    assertThat(rig.cam.started).extracting(Assignment::from).containsExactly(0, 1);
+    assertThat(rig.cam.started).extracting(IssuedOrder::from).containsExactly(0, 1);
     assertThat(rig.cam.published).isEqualTo(rig.cam.started);
     assertThat(rig.coordinator.nextDeadline()).isEqualTo(1100);
   }
@@ -168,8 +172,7 @@ class CyclesTest {
   private static Set<Integer> looks(List<Order> orders) {
     Set<Integer> looks = new TreeSet<>();
     for (Order order : orders) {
-      Assignment whole = new Assignment(0, 0, order, 0);
-      IntStream.range(0, whole.steps()).map(whole::location).forEach(looks::add);
+      IntStream.range(0, order.steps()).map(order::location).forEach(looks::add);
     }
     return looks;
   }

@@ -4,23 +4,28 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rsense.game.Point;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
+import org.rsense.patrol.port.SensorLink;
 import org.rsense.site.Device;
 import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
 
 /** A link and driver that note what they are told, and report what a test makes them. */
-final class FakeSensor implements SensorLink, Driver {
-  final List<Assignment> published = new ArrayList<>();
-  final List<Assignment> started = new ArrayList<>();
+public final class FakeSensor implements SensorLink, Driver {
+  public final List<IssuedOrder> published = new ArrayList<>();
+  public final List<IssuedOrder> started = new ArrayList<>();
   int stops;
-  int leaves;
+  public int leaves;
   int withdrawals;
-  boolean closed;
+  public boolean closed;
 
   boolean hasDriver = true;
   boolean hasPoses;
   boolean navigates;
   boolean quiet;
+  double charge = Double.NaN;
   Point position;
   Reports reports;
   Runnable onPublish = () -> {};
@@ -31,11 +36,11 @@ final class FakeSensor implements SensorLink, Driver {
     position = device instanceof Robot robot ? robot.base() : null;
   }
 
-  Assignment last() {
+  public IssuedOrder last() {
     return published.get(published.size() - 1);
   }
 
-  Assignment lastStarted() {
+  IssuedOrder lastStarted() {
     return started.get(started.size() - 1);
   }
 
@@ -44,6 +49,10 @@ final class FakeSensor implements SensorLink, Driver {
   }
 
   void report() {
+    if (reports == null) {
+      return;
+    }
+    reports.charge(charge);
     if (hasPoses && !quiet) {
       reports.pose(position.x(), position.y(), position.z(), 0);
     }
@@ -65,9 +74,9 @@ final class FakeSensor implements SensorLink, Driver {
   }
 
   @Override
-  public void publish(Assignment assignment) {
+  public void publish(IssuedOrder issued) {
     onPublish.run();
-    published.add(assignment);
+    published.add(issued);
   }
 
   @Override
@@ -91,9 +100,9 @@ final class FakeSensor implements SensorLink, Driver {
   }
 
   @Override
-  public void start(Assignment assignment) {
+  public void start(IssuedOrder issued) {
     onStart.run();
-    started.add(assignment);
+    started.add(issued);
   }
 
   @Override

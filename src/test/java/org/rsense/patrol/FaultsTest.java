@@ -3,16 +3,22 @@ package org.rsense.patrol;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.rsense.game.Point;
-import org.rsense.patrol.Guarantee.Basis;
+import org.rsense.patrol.plans.PlanKeeper;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.status.Guarantee;
+import org.rsense.patrol.status.Guarantee.Basis;
+import org.rsense.patrol.status.SensorState;
+import org.rsense.patrol.status.Status;
 import org.rsense.site.Order;
+import org.rsense.site.Waypoint;
 import org.rsense.store.SitePlan;
 
 class FaultsTest {
@@ -80,7 +86,6 @@ class FaultsTest {
   private static double[] payoffs(SitePlan plan, List<Order> orders) {
     int[] looks =
         orders.stream()
-            .map(order -> new Assignment(0, 0, order, 0))
             .flatMapToInt(whole -> IntStream.range(0, whole.steps()).map(whole::location))
             .filter(location -> location >= 0)
             .distinct()
@@ -128,15 +133,6 @@ class FaultsTest {
   @Test
   void whenSeveralRobotsAreLateTheirLossIsPlannedForBeforeTheCycleStarts() {
     Rig rig = new Rig();
-    PlanLoader unused = new PlanLoader(Path.of("yard.yaml"), Optional.empty(), line -> {});
-    rig.plans =
-        new PlanKeeper(
-            new PlanSource.Loaded(Yard.PLAN, List.of()),
-            unused,
-            Yard.QUICK,
-            rig.reweighting::add,
-            rig.planning::add,
-            rig.planning::add);
     rig.start();
     rig.west.drive(0, 2);
     rig.east.drive(0, 2);
@@ -151,15 +147,11 @@ class FaultsTest {
 
   @Test
   void thePlanForOneLossCanBeReadyBeforehand() {
-    Rig rig = new Rig();
-    Fallbacks fallbacks =
-        new Fallbacks(Yard.PLAN, Yard.QUICK, rig.reweighting::add, rig.planning::add);
-    fallbacks.prepareForLossOf(List.of("west", "east"));
-    while (!rig.planning.isEmpty()) {
-      rig.planning.remove().run();
-    }
-    assertThat(fallbacks.planFor(Set.of("east", "cam")).guarantee().basis())
-        .isEqualTo(Basis.REWEIGHTED);
+    Rig rig = new Rig().start();
+    rig.finish(rig.planning);
+    rig.west.reports.unavailable("no link");
+    rig.tick();
+    assertThat(rig.status().guarantee().basis()).isEqualTo(Basis.REWEIGHTED);
   }
 
   @Test
@@ -250,7 +242,7 @@ class FaultsTest {
       }
       rig.pass(1);
     }
-    assertThat(rig.west.published).extracting(Assignment::cycle).containsExactly(1L, 3L, 6L, 11L);
+    assertThat(rig.west.published).extracting(IssuedOrder::cycle).containsExactly(1L, 3L, 6L, 11L);
     assertThat(rig.east.published).hasSize(12);
   }
 
@@ -321,6 +313,163 @@ class FaultsTest {
     rig.east.reports.available();
     rig.pass(1);
     assertThat(rig.status().cycleStart()).isEqualTo(1131);
-    assertThat(rig.east.started).extracting(Assignment::cycle).containsExactly(1L, 2L);
+    assertThat(rig.east.started).extracting(IssuedOrder::cycle).containsExactly(1L, 2L);
+  }
+
+  @Test
+  void aUavThatIsHandedBackBelowItsLayerIsHeldAndMustBeFetched() {
+    Rig rig = new Rig().with(Yard.WITH_UAV).start();
+    int far = farthestStep(rig.west.route());
+    rig.west.drive(0, far);
+    Point there = rig.west.position;
+    handBackAt(rig, new Point(there.x(), there.y(), there.z() - 1));
+    assertThat(rig.west.started).as("within its tolerance").hasSize(2);
+
+    handBackAt(rig, new Point(there.x(), there.y(), there.z() - 4));
+    assertThat(rig.west.started).hasSize(2);
+    assertThat(rig.west.stops).isEqualTo(1);
+    assertThat(rig.statusOf("west").reason()).contains("bring it to its base");
+  }
+
+  @Test
+  void aUavThatIsHandedBackLowOverItsPadClimbsFirstOrLands() {
+    Rig rig = new Rig().with(Yard.WITH_UAV).start();
+    rig.west.drive(0, 0);
+    handBackAt(rig, new Point(10, 15, 5));
+    assertThat(rig.west.lastStarted().from()).isZero();
+
+    rig.west.drive(0, 1);
+    handBackAt(rig, new Point(10, 15, 5));
+    assertThat(rig.west.lastStarted().from()).isEqualTo(rig.west.route().size() - 1);
+  }
+
+  @Test
+  void aPoseFromBeforeAHandBackIsNotActedOn() {
+    Rig rig = new Rig().start();
+    rig.west.drive(0, 2);
+    rig.tick();
+    rig.west.quiet = true;
+    handBackAt(rig, new Point(58, 28, 0));
+    assertThat(rig.west.started).hasSize(1);
+  }
+
+  @Test
+  void theDriversWordOverrulesAnEarlierPoseAtTheBase() {
+    Rig rig = new Rig().start();
+    rig.west.reports.passed(1);
+    rig.coordinator.nextCycle();
+    assertThat(rig.west.published).hasSize(1);
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.AWAY);
+  }
+
+  @Test
+  void aRobotThatSetOffUnheardGetsNoNewRouteAndKeepsItsWayHome() {
+    Rig rig = new Rig().start();
+    rig.west.quiet = true;
+    rig.pass(3);
+    rig.coordinator.nextCycle();
+    assertThat(rig.west.published).hasSize(1);
+
+    rig.west.position = rig.west.route().get(1).point();
+    rig.west.quiet = false;
+    rig.pass(1);
+    assertThat(rig.west.started).extracting(IssuedOrder::cycle).containsExactly(1L, 1L);
+  }
+
+  @Test
+  void aRewindDoesNotMakeASilentRobotFit() {
+    Rig rig = new Rig().start();
+    rig.west.quiet = true;
+    rig.pass(30);
+    rig.time -= 500;
+    rig.pass(1);
+    assertThat(rig.status().cycle()).isEqualTo(2);
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.SILENT);
+    assertThat(rig.west.started).hasSize(1);
+  }
+
+  @Test
+  void aRewindDoesNotLengthenABackOff() {
+    Rig rig = new Rig().start();
+    rig.west.drive(0, 2);
+    rig.west.reports.failed("stuck");
+    rig.time -= 40;
+    rig.tick();
+    rig.pass(4);
+    assertThat(rig.west.started).hasSize(1);
+    rig.pass(1);
+    assertThat(rig.west.started).hasSize(2);
+  }
+
+  @Test
+  void aStrandedRobotAsksToBeFetchedWhateverElseIsWrong() {
+    Rig rig = new Rig().start();
+    for (FakeSensor robot : List.of(rig.west, rig.east)) {
+      robot.drive(0, 2);
+      robot.position = new Point(30, 29, 0);
+    }
+    rig.west.reports.failed("it strayed");
+    rig.east.reports.charge(0.1);
+    rig.coordinator.pause();
+    rig.coordinator.resume();
+    rig.pass(6);
+    assertThat(rig.stateOf("west")).isEqualTo(SensorState.FAILED);
+    assertThat(rig.statusOf("west").reason()).contains("it strayed", "bring it to its base");
+    assertThat(rig.stateOf("east")).isEqualTo(SensorState.LOW_CHARGE);
+    assertThat(rig.statusOf("east").reason()).contains("min_charge", "bring it to its base");
+  }
+
+  @Test
+  void aStrandedRobotsRouteIsNotLatchedAgain() {
+    Rig rig = new Rig().start();
+    rig.west.drive(0, 2);
+    handBackAt(rig, new Point(58, 28, 0));
+    rig.coordinator.pause();
+    rig.coordinator.resume();
+    assertThat(rig.west.published).hasSize(1);
+    assertThat(rig.east.published).hasSize(2);
+  }
+
+  @Test
+  void sensorsThatHaveYetToReportAreNeitherCountedOnNorPlannedWithout() {
+    Rig rig = new Rig();
+    rig.west.quiet = true;
+    rig.start().finish(rig.planning);
+    assertThat(rig.status().guarantee().basis()).isEqualTo(Basis.REWEIGHTED);
+    assertThat(rig.status().guarantee().worstCase()).isZero();
+
+    rig.east.reports.unavailable("no link");
+    rig.cam.reports.unavailable("no link");
+    rig.tick();
+    assertThat(rig.status().guarantee().basis()).isEqualTo(Basis.NONE);
+    assertThat(rig.planning).isEmpty();
+    assertThat(rig.reweighting).isEmpty();
+  }
+
+  @Test
+  void askingStartsNoPlanning() {
+    Rig rig = new Rig().start();
+    rig.finish(rig.planning);
+    rig.west.reports.unavailable("no link");
+    rig.coordinator.status();
+    rig.coordinator.worstCaseThisCycle();
+    rig.plans.fallbacks().planFor(Set.of("cam"));
+    assertThat(rig.reweighting).isEmpty();
+    assertThat(rig.planning).isEmpty();
+
+    rig.tick();
+    assertThat(rig.planning).isNotEmpty();
+  }
+
+  private static void handBackAt(Rig rig, Point position) {
+    rig.west.reports.unavailable("a pilot has control");
+    rig.west.position = position;
+    rig.west.reports.available();
+    rig.pass(1);
+  }
+
+  private static int farthestStep(List<Waypoint> route) {
+    return route.indexOf(
+        Collections.max(route, Comparator.comparingDouble(route.get(0)::metersTo)));
   }
 }

@@ -7,16 +7,17 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rsense.game.Point;
+import org.rsense.patrol.journal.Journal;
+import org.rsense.patrol.plans.Draws;
+import org.rsense.patrol.plans.PlanKeeper;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.status.Status;
 import org.rsense.site.Points;
 import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
-import org.rsense.site.check.LegChecker;
 import org.rsense.store.SitePlan;
 
 class ResumeTest {
@@ -73,11 +74,11 @@ class ResumeTest {
     assertThat(second.status().cycleStart()).isEqualTo(1000);
     assertThat(second.coordinator.livePatrol()).isEqualTo(first.coordinator.livePatrol());
     assertThat(second.west.last().goingOnFrom(0)).isEqualTo(first.west.last());
-    assertThat(second.west.started).extracting(Assignment::from).containsExactly(4);
+    assertThat(second.west.started).extracting(IssuedOrder::from).containsExactly(4);
     assertThat(second.east.published).hasSize(1);
     assertThat(second.east.started).as("it had finished").isEmpty();
-    assertThat(second.cam.published).extracting(Assignment::from).containsExactly(1);
-    assertThat(second.cam.started).extracting(Assignment::from).containsExactly(1);
+    assertThat(second.cam.published).extracting(IssuedOrder::from).containsExactly(1);
+    assertThat(second.cam.started).extracting(IssuedOrder::from).containsExactly(1);
   }
 
   @Test
@@ -88,7 +89,7 @@ class ResumeTest {
     first.pass(1);
     Rig second = afterKilling(first, 2);
     second.west.hasPoses = false;
-    assertThat(second.start().west.started).extracting(Assignment::from).containsExactly(4);
+    assertThat(second.start().west.started).extracting(IssuedOrder::from).containsExactly(4);
   }
 
   @Test
@@ -118,7 +119,7 @@ class ResumeTest {
     first.pass(10);
     Rig second = afterKilling(first, 5000).start();
     assertThat(second.status().cycle()).isEqualTo(2);
-    assertThat(second.east.started).extracting(Assignment::cycle).containsExactly(2L);
+    assertThat(second.east.started).extracting(IssuedOrder::cycle).containsExactly(2L);
     assertThat(second.west.started).containsExactly(first.west.last().goingOnFrom(3));
 
     Rig third = afterKilling(second, 1).start();
@@ -127,12 +128,7 @@ class ResumeTest {
 
   @Test
   void aUavThatHangsOverItsPadIsLanded() {
-    SitePlan plan =
-        Yard.plan(
-            Yard.TEXT.replace("name: west, type: rover,", "name: west, type: uav, altitude: 6,"));
-    Rig first = journaled();
-    first.plans = PlanKeeper.inline(plan, Yard.QUICK);
-    first.start();
+    Rig first = journaled().with(Yard.WITH_UAV).start();
     int last = first.west.route().size() - 1;
     first.coordinator.pause();
     first.west.position = first.west.route().get(0).point();
@@ -141,9 +137,8 @@ class ResumeTest {
     first.coordinator.resume();
     assertThat(first.west.lastStarted().from()).as("paused in the climb").isEqualTo(last);
 
-    Rig second = afterKilling(first, 1);
-    second.plans = PlanKeeper.inline(plan, Yard.QUICK);
-    assertThat(second.start().west.started).extracting(Assignment::from).containsExactly(last);
+    Rig second = afterKilling(first, 1).with(Yard.WITH_UAV);
+    assertThat(second.start().west.started).extracting(IssuedOrder::from).containsExactly(last);
   }
 
   @Test
@@ -203,10 +198,10 @@ class ResumeTest {
     rig.pass(10);
     rig.coordinator.resume();
     assertThat(rig.west.published)
-        .extracting(Assignment::order)
+        .extracting(IssuedOrder::order)
         .hasSize(2)
         .containsOnly(rig.west.last().order());
-    assertThat(rig.west.started).extracting(Assignment::from).containsExactly(0, 3);
+    assertThat(rig.west.started).extracting(IssuedOrder::from).containsExactly(0, 3);
     assertThat(rig.cam.started).hasSize(2);
   }
 
@@ -223,26 +218,95 @@ class ResumeTest {
   }
 
   @Test
-  void onATourThatRetracesItselfTheJournalTellsOutFromBack() {
-    List<Waypoint> route =
-        Stream.of(0, 5, 10, 5, 0).map(x -> new Waypoint(x, 0, 0, 0, 0, -1)).toList();
-    Robot robot = (Robot) Yard.PLAN.site().sensor("west");
-    ResumePoint places = new ResumePoint(robot, route, new Fix(0, 7, 0.1, 0, 0));
-    LegChecker checker = new LegChecker(Yard.PLAN.site());
-    assertThat(places.forFollower(1, true, checker)).hasValue(2);
-    assertThat(places.forFollower(3, true, checker)).hasValue(3);
+  void aRestartInAPauseLatchesNothingUntilTheResume() {
+    Rig first = journaled().start();
+    first.coordinator.pause();
+    Rig second = afterKilling(first, 5).start();
+    second.pass(10);
+    assertThat(second.sensors.values()).allMatch(sensor -> sensor.published.isEmpty());
+
+    second.coordinator.resume();
+    assertThat(second.west.published).containsExactly(first.west.last());
   }
 
   @Test
-  void aRobotThatStrayedALittleGoesOnOnlyIfTheWayBackIsLegal() {
-    List<Waypoint> route =
-        Stream.of(10, 20, 10).map(x -> new Waypoint(x, 1, 0, 0, 0, Waypoint.NO_LOOK)).toList();
-    Robot robot = (Robot) Yard.PLAN.site().sensor("west");
-    LegChecker checker = new LegChecker(Yard.PLAN.site());
-    DoubleFunction<OptionalInt> from =
-        y -> new ResumePoint(robot, route, new Fix(0, 15, y, 0, 0)).forFollower(1, false, checker);
-    assertThat(from.apply(3)).hasValue(1);
-    assertThat(from.apply(-1)).as("outside the fence").isEmpty();
-    assertThat(from.apply(9)).as("too far").isEmpty();
+  void aCycleThatARewindEndedStaysOverAfterARestart() {
+    Rig first = journaled().start();
+    first.pass(30);
+    first.sensors.values().forEach(sensor -> sensor.reports.unavailable("no link"));
+    first.time -= 20;
+    first.tick();
+    assertThat(first.status().state()).isEqualTo(Status.State.WAITING);
+
+    Rig second = afterKilling(first, 1).start();
+    assertThat(second.west.published).extracting(IssuedOrder::cycle).containsExactly(2L);
+  }
+
+  @Test
+  void aClockThatWentBackWhileTheNodeWasDownEndsTheCycleToo() {
+    Rig first = journaled().start();
+    first.pass(30);
+    first.coordinator.pause();
+    first.coordinator.resume();
+    assertThat(afterKilling(first, -20).start().status().cycle()).isEqualTo(2);
+  }
+
+  @Test
+  void aRobotWithNoPosesThatMayHaveLeftIsSentToItsBase() {
+    Rig first = journaled();
+    first.west.hasPoses = false;
+    int last = first.start().west.route().size() - 1;
+    Rig second = afterKilling(first, 10);
+    second.west.hasPoses = false;
+    second.west.charge = 0.1;
+    assertThat(second.start().west.started).extracting(IssuedOrder::from).containsExactly(last);
+  }
+
+  @Test
+  void aUavWithNoOrderThatHoversAndCannotChargeAsksToBeFetched() {
+    Rig rig = new Rig().with(Yard.WITH_UAV);
+    rig.west.position = ((Robot) Yard.WITH_UAV.site().sensor("west")).base();
+    rig.west.charge = 0.1;
+    assertThat(rig.start().statusOf("west").reason()).contains("min_charge", "bring it");
+  }
+
+  @Test
+  void aGantrysOrderFromTheJournalMustClearTheBedAsItIsNow() throws IOException {
+    Rig first = journaled().with(lake(-3)).start();
+    FakeSensor gantry = first.sensors.get("gantry");
+    assertThat(gantry.route()).allMatch(at -> at.x() != 4 || at.z() < -1);
+    assertThat(gantry.route()).anyMatch(at -> at.x() == 8);
+
+    Rig second = afterKilling(first, 1).with(lake(-1)).start();
+    assertThat(second.status().problems()).singleElement().asString().contains("gantry");
+  }
+
+  @Test
+  void aGantrysWayBackToItsRouteMustClearTheBed() throws IOException {
+    Rig rig = new Rig().with(lake(-3)).start();
+    FakeSensor gantry = rig.sensors.get("gantry");
+    // One leg goes straight across the bar, out or back. The gantry sinks 1 m on its way there.
+    List<Waypoint> route = gantry.route();
+    int leg = route.get(1).x() == 8 ? 1 : route.size() - 1;
+    gantry.drive(0, leg - 1);
+    gantry.reports.failed("it strayed");
+    gantry.position = new Point(leg == 1 ? 1 : 7, 0, -4);
+    rig.pass(6);
+    assertThat(gantry.started).hasSize(1);
+    assertThat(rig.statusOf("gantry").reason()).contains("bring it");
+  }
+
+  /** A gantry at a depth of 3 m, with one location 8 m along and one on a bar between them. */
+  private SitePlan lake(double bar) throws IOException {
+    Path locations = Files.writeString(folder.resolve("x.csv"), "x,z\n0,-3\n4," + bar + "\n8,-3\n");
+    Path covariance = Files.writeString(folder.resolve("c.csv"), "1,0,0\n0,1,0\n0,0,1\n");
+    return Yard.plan(
+        """
+        format: rsense-site/1
+        field: {locations: "%s", covariance: "%s"}
+        cycle_seconds: 100
+        sensors: [{name: gantry, type: gantry, base: [0, -3], speed: 1, budget: 30}]
+        """
+            .formatted(locations, covariance));
   }
 }

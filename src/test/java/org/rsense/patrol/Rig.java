@@ -7,36 +7,44 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.rsense.patrol.journal.Journal;
+import org.rsense.patrol.plans.Draws;
+import org.rsense.patrol.plans.PlanKeeper;
+import org.rsense.patrol.plans.PlanSource.Loaded;
+import org.rsense.patrol.plans.Workers;
+import org.rsense.patrol.port.Fleet;
+import org.rsense.patrol.status.SensorState;
+import org.rsense.patrol.status.Status;
+import org.rsense.patrol.status.Status.SensorStatus;
 import org.rsense.site.Device;
+import org.rsense.store.SitePlan;
 import org.slf4j.Marker;
 import org.slf4j.event.Level;
 import org.slf4j.helpers.LegacyAbstractLogger;
 import org.slf4j.helpers.MessageFormatter;
 
 /** A coordinator on the yard, with a clock, sensors and background work that a test controls. */
-final class Rig {
+public final class Rig {
   final Map<String, FakeSensor> sensors = new LinkedHashMap<>();
-  final List<String> log = new ArrayList<>();
+  public final List<String> log = new ArrayList<>();
   final Deque<Runnable> reweighting = new ArrayDeque<>();
   final Deque<Runnable> planning = new ArrayDeque<>();
-  final FakeSensor west;
-  final FakeSensor east;
+  public final Deque<Runnable> replanning = new ArrayDeque<>();
+  public final FakeSensor west;
+  public final FakeSensor east;
   final FakeSensor cam;
   double time = 1000;
-  Journal journal = Journal.none();
-  Draws draws = Draws.seeded(1);
-  Consumer<Device> onConnect = device -> {};
-  PlanKeeper plans =
-      new PlanKeeper(
-          new PlanSource.Loaded(Yard.PLAN, List.of()),
-          null,
-          Yard.QUICK,
-          reweighting::add,
-          planning::add,
-          planning::add);
-  Coordinator coordinator;
+  public Journal journal = Journal.none();
+  public Draws draws = Draws.seeded(1);
+  public Consumer<Device> onConnect = device -> {};
+  public final Workers workers =
+      new Workers(reweighting::add, planning::add, replanning::add, false);
+  private final Loaded loaded = new Loaded(Yard.PLAN, List.of());
+  public PlanKeeper plans =
+      new PlanKeeper(loaded, (options, running) -> loaded, Yard.QUICK, workers);
+  public Coordinator coordinator;
 
-  Rig() {
+  public Rig() {
     Yard.PLAN
         .site()
         .sensors()
@@ -46,8 +54,14 @@ final class Rig {
     cam = sensors.get("cam");
   }
 
+  /** Takes another plan, before the start. */
+  Rig with(SitePlan plan) {
+    plans = PlanKeeper.inline(plan, Yard.QUICK);
+    return this;
+  }
+
   /** Makes the coordinator, and gives it its first tick. */
-  Rig start() {
+  public Rig start() {
     Fleet fleet =
         (site, device, reports) -> {
           onConnect.accept(device);
@@ -62,13 +76,13 @@ final class Rig {
     return this;
   }
 
-  void tick() {
+  public void tick() {
     sensors.values().forEach(FakeSensor::report);
     coordinator.tick();
   }
 
   /** Lets time pass, a second at a time. */
-  void pass(double seconds) {
+  public void pass(double seconds) {
     double end = time + seconds;
     while (time < end) {
       time = Math.min(end, time + 1);
@@ -76,27 +90,30 @@ final class Rig {
     }
   }
 
-  void runToNextCycle() {
+  public void runToNextCycle() {
     pass(status().cycleStart() + Yard.CYCLE - time);
   }
 
-  void finish(Deque<Runnable> work) {
+  public void finish(Deque<Runnable> work) {
     while (!work.isEmpty()) {
       work.remove().run();
     }
     tick();
   }
 
-  Status status() {
+  public Status status() {
     return coordinator.status();
   }
 
   SensorState stateOf(String name) {
+    return statusOf(name).state();
+  }
+
+  SensorStatus statusOf(String name) {
     return status().sensors().stream()
         .filter(sensor -> sensor.name().equals(name))
         .findFirst()
-        .orElseThrow()
-        .state();
+        .orElseThrow();
   }
 
   private final class Log extends LegacyAbstractLogger {

@@ -33,6 +33,12 @@ public final class Yard {
 
   public static final SitePlan PLAN = plan(TEXT);
 
+  /** The same with a UAV in the west rover's place, at 12 m and with a tolerance of 3. */
+  public static final SitePlan WITH_UAV =
+      plan(
+          TEXT.replace("name: west, type: rover,", "name: west, type: uav, altitude: 12,")
+              .replace("range: 9", "range: 15"));
+
   private Yard() {}
 
   public static SitePlan plan(String text) {

@@ -1,6 +1,6 @@
 package org.rsense.node.driver;
 
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Reports;
 import org.rsense.rcl.ActionClient;
 import org.rsense.rcl.Endpoints;
 

@@ -5,9 +5,9 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.rsense.node.driver.Steering.Pose;
 import org.rsense.node.driver.Steering.Twist;
-import org.rsense.patrol.Assignment;
-import org.rsense.patrol.Driver;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
 import org.rsense.rcl.Endpoints;
 import org.rsense.rcl.Message;
 import org.rsense.rcl.Publisher;
@@ -51,7 +51,7 @@ final class CmdVelDriver implements Driver {
   private double poseSeconds;
   private long poseStamp;
   private double steeredSeconds;
-  private @Nullable Assignment assignment;
+  private @Nullable IssuedOrder issued;
   private @Nullable PathFollower follower;
   private int passed;
 
@@ -84,16 +84,16 @@ final class CmdVelDriver implements Driver {
   }
 
   @Override
-  public void start(Assignment next) {
+  public void start(IssuedOrder next) {
     stopsLeft = STOP_REPEATS;
-    assignment = next;
+    issued = next;
     follower = null;
     passed = next.from() - 1;
   }
 
   @Override
   public void stop() {
-    assignment = null;
+    issued = null;
     follower = null;
     stopsLeft = STOP_REPEATS;
     publish(Twist.STOP);
@@ -109,22 +109,22 @@ final class CmdVelDriver implements Driver {
     double seconds = clock.seconds() - steeredSeconds;
     steeredSeconds = clock.seconds();
     if (!commands.hasSubscribers()) {
-      assignment = null;
+      issued = null;
       stopsLeft = STOP_REPEATS;
       reportAbsence();
       return;
     }
     reports.available();
     boolean fresh = clock.seconds() - poseSeconds <= settings.staleSeconds();
-    if (assignment != null && pose != null && fresh) {
-      steer(assignment, pose, seconds);
+    if (issued != null && pose != null && fresh) {
+      steer(issued, pose, seconds);
     } else if (stopsLeft > 0) {
       stopsLeft--;
       publish(Twist.STOP);
     }
   }
 
-  private void steer(Assignment route, Pose from, double seconds) {
+  private void steer(IssuedOrder route, Pose from, double seconds) {
     if (follower == null) {
       List<Leg> legs =
           new Legs(robot, steering.braking())
@@ -135,7 +135,7 @@ final class CmdVelDriver implements Driver {
     publish(running.command(from, seconds));
     stopsLeft = STOP_REPEATS;
     if (running.isOver()) {
-      assignment = null;
+      issued = null;
     }
     if (running.passed() > passed) {
       passed = running.passed();

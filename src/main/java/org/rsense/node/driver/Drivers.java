@@ -1,8 +1,8 @@
 package org.rsense.node.driver;
 
 import java.nio.file.Path;
-import org.rsense.patrol.Driver;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.Reports;
 import org.rsense.rcl.Endpoints;
 import org.rsense.site.Connection;
 import org.rsense.site.Device;

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rsense.export.mission.MissionItem;
 import org.rsense.game.Point;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Reports;
 import org.rsense.site.Points;
 import org.rsense.site.Uav;
 import org.rsense.world.GeoFrame;

@@ -6,9 +6,9 @@ import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.rsense.node.driver.JointSchedule.Knot;
 import org.rsense.node.driver.JointSchedule.Visit;
-import org.rsense.patrol.Assignment;
-import org.rsense.patrol.Driver;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
 import org.rsense.rcl.Endpoints;
 import org.rsense.rcl.Message;
 import org.rsense.rcl.Publisher;
@@ -23,8 +23,8 @@ import org.rsense.site.driver.JointsSettings;
 import org.rsense.site.driver.JointsSettings.Joint;
 
 /**
- * Moves a gantry or a pan-tilt head with one JointTrajectory for each assignment. A controller does
- * not answer on that topic, so progress and failure are read from the joint states.
+ * Moves a gantry or a pan-tilt head with one JointTrajectory for each order. A controller does not
+ * answer on that topic, so progress and failure are read from the joint states.
  */
 final class JointsDriver implements Driver {
   /** How near its preset a camera must get, in radians: 2 degrees. */
@@ -77,11 +77,11 @@ final class JointsDriver implements Driver {
   }
 
   @Override
-  public void start(Assignment assignment) {
+  public void start(IssuedOrder issued) {
     haltWanted = false;
     schedule = null;
     if (checkPresence()) {
-      send(assignment);
+      send(issued);
     }
   }
 
@@ -112,16 +112,16 @@ final class JointsDriver implements Driver {
     }
   }
 
-  private void send(Assignment assignment) {
+  private void send(IssuedOrder issued) {
     JointSchedule planned = new JointSchedule(values.copy(), speed);
     if (sensor instanceof Ptz ptz) {
-      Preset preset = assignment.preset();
+      Preset preset = issued.preset();
       double pan =
           ptz.endlessPan() ? values.x + Angle.normalize(preset.pan() - values.x) : preset.pan();
-      planned.visit(assignment.from(), new Coordinate(pan, preset.tilt()), 0);
+      planned.visit(issued.from(), new Coordinate(pan, preset.tilt()), 0);
     } else {
-      for (int step = assignment.from(); step < assignment.steps(); step++) {
-        Waypoint sample = assignment.waypoints().get(step);
+      for (int step = issued.from(); step < issued.steps(); step++) {
+        Waypoint sample = issued.waypoints().get(step);
         planned.visit(step, new Coordinate(sample.x(), sample.z()), sample.dwellSeconds());
       }
     }

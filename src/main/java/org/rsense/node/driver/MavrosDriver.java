@@ -10,9 +10,9 @@ import org.rsense.export.mission.MissionItem;
 import org.rsense.game.Point;
 import org.rsense.node.driver.Mavros.State;
 import org.rsense.node.driver.Procedure.Step;
-import org.rsense.patrol.Assignment;
-import org.rsense.patrol.Driver;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
 import org.rsense.site.Uav;
 import org.rsense.site.driver.MavrosSettings;
 import org.rsense.world.GeoFrame;
@@ -80,7 +80,7 @@ final class MavrosDriver implements Driver {
   }
 
   @Override
-  public void start(Assignment assignment) {
+  public void start(IssuedOrder issued) {
     boolean flying = isFlyingOurMission();
     flight = null;
     judge(custody.state());
@@ -88,13 +88,13 @@ final class MavrosDriver implements Driver {
     if (!checkCustody()) {
       return;
     }
-    int last = assignment.steps() - 1;
-    Mission whole = missions.whole(assignment.waypoints());
+    int last = issued.steps() - 1;
+    Mission whole = missions.whole(issued.waypoints());
     if (flying) {
-      goOnInTheAir(assignment, whole);
+      goOnInTheAir(issued, whole);
     } else if (!isAtPad()) {
       reports.failed("it is on the ground, but not on its pad");
-    } else if (assignment.from() > 1 || (last == 0 && !assignment.waypoints().get(0).isLook())) {
+    } else if (issued.from() > 1 || (last == 0 && !issued.waypoints().get(0).isLook())) {
       // It has come home, or has nothing to do.
       reports.passed(last);
     } else {
@@ -177,9 +177,9 @@ final class MavrosDriver implements Driver {
   }
 
   /** It may have been flying this route all along, through a pause, a restart or a lost link. */
-  private void goOnInTheAir(Assignment assignment, Mission whole) {
-    int from = assignment.from();
-    int last = assignment.steps() - 1;
+  private void goOnInTheAir(IssuedOrder issued, Mission whole) {
+    int from = issued.from();
+    int last = issued.steps() - 1;
     boolean same = !boardInDoubt && missions.isSame(whole, onBoard.items());
     boolean calledBack = from > 1 && from == last && isAtPad();
     if (!boardInDoubt && from > 0 && onBoard.isAt(MissionItem.LAND)) {
@@ -187,7 +187,7 @@ final class MavrosDriver implements Driver {
     } else if (same && (onBoard.isAtStart() ? !calledBack : from > 0)) {
       follow(whole.onBoard(), last).join(from > 1, false);
     } else {
-      divert(missions.rest(assignment.waypoints(), from, isAtPad() && from <= 1), assignment);
+      divert(missions.rest(issued.waypoints(), from, isAtPad() && from <= 1), issued);
     }
   }
 
@@ -208,22 +208,22 @@ final class MavrosDriver implements Driver {
     }
   }
 
-  private void divert(Mission rest, Assignment assignment) {
+  private void divert(Mission rest, IssuedOrder issued) {
     Mission sent = procedures.forTheAir(rest);
     if (fits(sent)) {
       List<Step> steps = new ArrayList<>(procedures.divert(rest));
-      steps.add(Step.local(() -> followDiverted(sent, assignment)));
+      steps.add(Step.local(() -> followDiverted(sent, issued)));
       boardInDoubt = true;
       begin(steps);
     }
   }
 
-  private void followDiverted(Mission mission, Assignment assignment) {
+  private void followDiverted(Mission mission, IssuedOrder issued) {
     boardInDoubt = false;
     if (custody.state().armed()) {
       // It may have been held at its next waypoint, and have passed that already.
-      Flight diverted = follow(mission.onBoard(), assignment.steps() - 1);
-      diverted.join(assignment.from() > 1, onBoard.isAt(MissionItem.LAND));
+      Flight diverted = follow(mission.onBoard(), issued.steps() - 1);
+      diverted.join(issued.from() > 1, onBoard.isAt(MissionItem.LAND));
       diverted.expectMovement(position, clock.seconds());
     } else {
       // Nothing would launch it; the coordinator's retry does.

@@ -11,7 +11,7 @@ import org.rsense.export.mission.Mission;
 import org.rsense.export.mission.MissionItem;
 import org.rsense.game.Point;
 import org.rsense.input.InputException;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Reports;
 import org.rsense.rcl.Client;
 import org.rsense.rcl.Endpoints;
 import org.rsense.rcl.Message;

@@ -2,9 +2,9 @@ package org.rsense.node.driver;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rsense.patrol.Assignment;
-import org.rsense.patrol.Driver;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
 import org.rsense.rcl.ActionClient;
 import org.rsense.rcl.ActionClient.Outcome;
 import org.rsense.rcl.Endpoints;
@@ -44,9 +44,9 @@ final class Nav2Driver implements Driver {
   }
 
   @Override
-  public void start(Assignment assignment) {
+  public void start(IssuedOrder issued) {
     commands++;
-    Run next = new Run(assignment);
+    Run next = new Run(issued);
     run = next;
     if (mayBeBusy) {
       // Nav2 also ends a goal that arrives while it is cancelling, so the new one has to wait.
@@ -103,7 +103,7 @@ final class Nav2Driver implements Driver {
         : (Long) missed;
   }
 
-  /** One assignment on its way. It falls silent once it is not the driver's {@link #run}. */
+  /** One order on its way. It falls silent once it is not the driver's {@link #run}. */
   private final class Run {
     private final List<Waypoint> waypoints;
 
@@ -114,9 +114,9 @@ final class Nav2Driver implements Driver {
     private double dwellLeftSeconds;
     private double lastTick = Double.NaN;
 
-    Run(Assignment assignment) {
-      waypoints = assignment.waypoints();
-      first = assignment.from();
+    Run(IssuedOrder issued) {
+      waypoints = issued.waypoints();
+      first = issued.from();
     }
 
     private boolean isCurrent() {

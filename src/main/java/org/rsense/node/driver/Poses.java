@@ -2,7 +2,7 @@ package org.rsense.node.driver;
 
 import java.util.List;
 import org.rsense.game.Point;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Reports;
 import org.rsense.rcl.Message;
 import org.rsense.rcl.Table;
 import org.rsense.site.Waypoint;

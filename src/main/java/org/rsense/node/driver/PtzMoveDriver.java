@@ -2,9 +2,9 @@ package org.rsense.node.driver;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
-import org.rsense.patrol.Assignment;
-import org.rsense.patrol.Driver;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
 import org.rsense.rcl.ActionClient;
 import org.rsense.rcl.ActionClient.Outcome;
 import org.rsense.rcl.Endpoints;
@@ -52,9 +52,9 @@ final class PtzMoveDriver implements Driver {
 
   /** A new goal does not end the old one on this server, so that is cancelled. */
   @Override
-  public void start(Assignment assignment) {
+  public void start(IssuedOrder issued) {
     leave();
-    move = new Move(assignment.preset(), assignment.from());
+    move = new Move(issued.preset(), issued.from());
   }
 
   @Override

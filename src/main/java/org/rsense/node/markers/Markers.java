@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.rsense.patrol.Coordinator;
-import org.rsense.patrol.Fix;
+import org.rsense.patrol.port.Fix;
 import org.rsense.rcl.Endpoints;
 import org.rsense.rcl.Message;
 import org.rsense.rcl.Publisher;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.rsense.game.Point;
-import org.rsense.patrol.Fix;
+import org.rsense.patrol.port.Fix;
 import org.rsense.site.Camera;
 import org.rsense.site.Order;
 import org.rsense.site.Preset;
@@ -40,7 +40,7 @@ final class PatrolMarkers {
 
   static void drawRobot(MarkerList markers, Site site, String name, Fix fix) {
     double yaw = Double.isFinite(fix.yaw()) ? fix.yaw() : 0;
-    markers.arrow(name, colour(site, name), new Point(fix.x(), fix.y(), fix.z()), yaw);
+    markers.arrow(name, colour(site, name), fix.point(), yaw);
   }
 
   private static void drawCone(MarkerList markers, Camera camera, Preset preset, int colour) {

@@ -15,8 +15,8 @@ import org.rsense.export.mission.Mission;
 import org.rsense.export.mission.MissionItem;
 import org.rsense.export.mission.Vehicles;
 import org.rsense.game.Point;
-import org.rsense.patrol.Assignment;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
 import org.rsense.site.Order;
 import org.rsense.site.driver.Autopilot;
 import org.rsense.site.driver.MavrosSettings;
@@ -86,7 +86,7 @@ class MavrosDriverTest {
     }
 
     Rig start(int from) {
-      driver.start(new Assignment(1, 0, ROUTE, from));
+      driver.start(new IssuedOrder(1, 0, ROUTE, from));
       return seconds(6);
     }
 
@@ -274,7 +274,7 @@ class MavrosDriverTest {
   @Test
   void aPilotWhoTakesOverDuringTheLaunchEndsIt() {
     Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
-    rig.driver.start(new Assignment(1, 0, ROUTE, 0));
+    rig.driver.start(new IssuedOrder(1, 0, ROUTE, 0));
     rig.mode = "POSCTL";
 
     assertThat(rig.seconds(10).requests).containsExactly("upload");
@@ -325,7 +325,7 @@ class MavrosDriverTest {
     Rig rig = Rig.flyingPx4();
     rig.headFor(6);
     rig.position = new Point(0, 0, 100.2);
-    rig.seconds(1).driver.start(new Assignment(2, 0, ROUTE, 0));
+    rig.seconds(1).driver.start(new IssuedOrder(2, 0, ROUTE, 0));
     rig.armed = false;
 
     assertThat(rig.seconds(4).news).singleElement().asString().contains("landed while");
@@ -334,7 +334,7 @@ class MavrosDriverTest {
   @Test
   void aPauseCatchesALaunchThatWasAlreadyAskedFor() {
     Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
-    rig.driver.start(new Assignment(1, 0, ROUTE, 0));
+    rig.driver.start(new IssuedOrder(1, 0, ROUTE, 0));
     assertThat(rig.seconds(3).requests).endsWith("arm");
     rig.driver.stop();
 

@@ -2,10 +2,10 @@ package org.rsense.patrol.storm;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.rsense.patrol.Assignment;
-import org.rsense.patrol.Driver;
-import org.rsense.patrol.Reports;
-import org.rsense.patrol.SensorLink;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
+import org.rsense.patrol.port.SensorLink;
 import org.rsense.site.Device;
 
 /**
@@ -15,9 +15,9 @@ import org.rsense.site.Device;
 class Actor implements SensorLink, Driver {
   /** What the referee is told, before the sensor acts on it. */
   interface Witness {
-    void published(Actor actor, Assignment assignment);
+    void published(Actor actor, IssuedOrder issued);
 
-    void started(Actor actor, Assignment assignment);
+    void started(Actor actor, IssuedOrder issued);
   }
 
   private final Witness witness;
@@ -89,10 +89,10 @@ class Actor implements SensorLink, Driver {
   }
 
   /** Acts on a command that has reached it. */
-  void obey(Assignment assignment) {
-    observed.set(assignment.order().location(assignment.from()));
+  void obey(IssuedOrder issued) {
+    observed.set(issued.order().location(issued.from()));
     tracked = true;
-    reports.passed(assignment.from());
+    reports.passed(issued.from());
   }
 
   /** Its driver is gone, or can no longer reach it. */
@@ -115,8 +115,8 @@ class Actor implements SensorLink, Driver {
   }
 
   @Override
-  public void publish(Assignment assignment) {
-    witness.published(this, assignment);
+  public void publish(IssuedOrder issued) {
+    witness.published(this, issued);
   }
 
   @Override
@@ -139,15 +139,15 @@ class Actor implements SensorLink, Driver {
   }
 
   @Override
-  public void start(Assignment assignment) {
-    witness.started(this, assignment);
+  public void start(IssuedOrder issued) {
+    witness.started(this, issued);
     awaitsItsFirstRetry = false;
     if (isOutOfReach()) {
       reportUnavailable();
     } else if (now < refusingUntil) {
       fail("it was refused");
     } else {
-      obey(assignment);
+      obey(issued);
     }
   }
 

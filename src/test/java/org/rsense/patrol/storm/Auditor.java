@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.rsense.patrol.Coordinator;
-import org.rsense.patrol.Coverage;
-import org.rsense.patrol.SensorState;
-import org.rsense.patrol.Status;
+import org.rsense.patrol.status.Coverage;
+import org.rsense.patrol.status.SensorState;
+import org.rsense.patrol.status.Status;
 
 /** Holds one plan's status, in one process, against books of its own. */
 final class Auditor {

@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.rsense.game.Point;
-import org.rsense.patrol.Assignment;
-import org.rsense.patrol.Driver;
-import org.rsense.patrol.Reports;
+import org.rsense.patrol.port.Driver;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
 import org.rsense.site.Device;
 import org.rsense.site.Gantry;
 import org.rsense.site.Points;
@@ -46,13 +46,13 @@ final class Body extends Actor {
   boolean hasSpokenSinceItsPose;
 
   /** Its latest order, and the waypoint of it that it heads for. */
-  Assignment order;
+  IssuedOrder order;
 
   int step;
   boolean moving;
 
   private final Point rest;
-  private Assignment latched;
+  private IssuedOrder latched;
   private double dwellLeft;
   private boolean hasNotFailedSinceItsLastRoute;
   private Point pilotsGoal;
@@ -150,10 +150,10 @@ final class Body extends Actor {
   }
 
   @Override
-  void obey(Assignment assignment) {
-    order = assignment;
-    step = assignment.from();
-    dwellLeft = assignment.waypoints().get(step).dwellSeconds();
+  void obey(IssuedOrder issued) {
+    order = issued;
+    step = issued.from();
+    dwellLeft = issued.waypoints().get(step).dwellSeconds();
     moving = true;
     tracked = kind != Kind.SUBSCRIBER;
   }
@@ -167,20 +167,21 @@ final class Body extends Actor {
 
   @Override
   void fail(String reason) {
-    awaitsItsFirstRetry = hasNotFailedSinceItsLastRoute;
+    awaitsItsFirstRetry =
+        hasNotFailedSinceItsLastRoute && metersFromBase(position) > device.connection().tolerance();
     hasNotFailedSinceItsLastRoute = false;
     moving = false;
     super.fail(reason);
   }
 
   @Override
-  public void publish(Assignment assignment) {
-    super.publish(assignment);
-    latched = assignment;
+  public void publish(IssuedOrder issued) {
+    super.publish(issued);
+    latched = issued;
     noteLooksWithinReach();
-    boolean isNew = order == null || order.cycle() != assignment.cycle();
+    boolean isNew = order == null || order.cycle() != issued.cycle();
     if (kind == Kind.SUBSCRIBER && isNew) {
-      obey(new Assignment(assignment.cycle(), assignment.stamp(), assignment.order(), 0));
+      obey(new IssuedOrder(issued.cycle(), issued.stamp(), issued.order(), 0));
     }
   }
 

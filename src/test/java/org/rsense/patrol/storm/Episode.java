@@ -12,16 +12,17 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.Executor;
 import org.rsense.input.InputException;
-import org.rsense.patrol.Assignment;
 import org.rsense.patrol.Coordinator;
-import org.rsense.patrol.Draws;
-import org.rsense.patrol.Journal;
-import org.rsense.patrol.PlanKeeper;
-import org.rsense.patrol.PlanSource;
-import org.rsense.patrol.Reports;
-import org.rsense.patrol.SensorLink;
-import org.rsense.patrol.SensorState;
-import org.rsense.patrol.Status;
+import org.rsense.patrol.journal.Journal;
+import org.rsense.patrol.plans.Draws;
+import org.rsense.patrol.plans.PlanKeeper;
+import org.rsense.patrol.plans.PlanSource;
+import org.rsense.patrol.plans.Workers;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.Reports;
+import org.rsense.patrol.port.SensorLink;
+import org.rsense.patrol.status.SensorState;
+import org.rsense.patrol.status.Status;
 import org.rsense.site.Device;
 import org.rsense.site.Robot;
 import org.rsense.site.Site;
@@ -57,6 +58,7 @@ final class Episode implements Actor.Witness {
   private Coordinator coordinator;
   private Journal journal;
   private Auditor auditor;
+  private boolean newPlanWaits;
   private int processes;
   private double clock = 1_000_000;
   private double lastTick;
@@ -107,19 +109,19 @@ final class Episode implements Actor.Witness {
   }
 
   @Override
-  public void published(Actor actor, Assignment assignment) {
-    if (assignment.cycle() > latestCycle) {
-      beginCycle(assignment.cycle());
+  public void published(Actor actor, IssuedOrder issued) {
+    if (issued.cycle() > latestCycle) {
+      beginCycle(issued.cycle());
     }
     if (pendingKill != null && actors.indexOf(actor) == pendingKill.sensor()) {
       throw new Killed();
     }
-    referee.judgePublished(actor, assignment, editionInForce().checker);
+    referee.judgePublished(actor, issued, editionInForce().checker);
   }
 
   @Override
-  public void started(Actor actor, Assignment assignment) {
-    referee.judgeStarted(actor, assignment, editionInForce().checker);
+  public void started(Actor actor, IssuedOrder issued) {
+    referee.judgeStarted(actor, issued, editionInForce().checker);
   }
 
   private void awaitFullDuty() throws IOException {
@@ -151,8 +153,7 @@ final class Episode implements Actor.Witness {
     referee.now += seconds;
     moveClock(seconds);
     actors.forEach(actor -> actor.advance(seconds));
-    // Planning is what takes the storm's time, so in most episodes it never gets its turn.
-    if (seed % 8 == 0 && !background.isEmpty()) {
+    if (!background.isEmpty()) {
       background.remove().run();
     }
     call(() -> coordinator.tick());
@@ -224,7 +225,8 @@ final class Episode implements Actor.Witness {
       latestEnded = status.cycle();
       collectLooks();
     }
-    if (auditor == null || editionInForce() != inForce) {
+    if (auditor == null || (newPlanWaits && !status.replanning())) {
+      newPlanWaits = false;
       inForce = editionInForce();
       auditor = new Auditor(inForce, referee, actors);
     }
@@ -270,17 +272,15 @@ final class Episode implements Actor.Witness {
           if (onDisk == null) {
             throw new InputException("the site has a mistake");
           }
+          newPlanWaits = true;
           return new PlanSource.Loaded(onDisk.plan, List.of());
         };
-    Executor later = background::add;
+    // Solving would take most of the storm's time, so in most episodes it never gets its turn.
+    Executor reweighting = seed / 4 % 4 == 0 ? background::add : work -> {};
+    Executor planning = seed / 4 % 128 == 0 ? background::add : work -> {};
+    Workers workers = new Workers(reweighting, planning, Runnable::run, false);
     PlanKeeper plans =
-        new PlanKeeper(
-            source.load(Scene.QUICK, Optional.empty()),
-            source,
-            Scene.QUICK,
-            later,
-            later,
-            Runnable::run);
+        new PlanKeeper(source.load(Scene.QUICK, Optional.empty()), source, Scene.QUICK, workers);
     journal = Journal.open(journalPath);
     referee.noteRestart(latestCycle, actors);
     Draws draws = Draws.seeded(seed + ++processes);

@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
-import org.rsense.patrol.Assignment;
+import org.rsense.patrol.port.IssuedOrder;
 
 /** Reads and tears the journal's file by its documented format, with none of the product's code. */
 final class JournalOnDisk implements AutoCloseable {
@@ -28,7 +28,7 @@ final class JournalOnDisk implements AutoCloseable {
   }
 
   /** Whether a restart would find this order: the last checkpoint has it, look for look. */
-  boolean holds(Assignment assignment) {
+  boolean holds(IssuedOrder issued) {
     try {
       catchUp();
       parsed = parsed == null ? JSON.readTree(checkpoint) : parsed;
@@ -36,14 +36,13 @@ final class JournalOnDisk implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     for (JsonNode order : parsed.path("orders")) {
-      if (order.path("sensor").asText().equals(assignment.order().sensor())) {
+      if (order.path("sensor").asText().equals(issued.order().sensor())) {
         JsonNode steps = order.has("waypoints") ? order.path("waypoints") : order.path("presets");
         boolean same =
-            order.path("cycle").asLong() == assignment.cycle()
-                && steps.size() == assignment.steps();
+            order.path("cycle").asLong() == issued.cycle() && steps.size() == issued.steps();
         for (int step = 0; same && step < steps.size(); step++) {
           JsonNode row = steps.get(step);
-          same = row.get(row.size() - 1).asInt() == assignment.order().location(step);
+          same = row.get(row.size() - 1).asInt() == issued.order().location(step);
         }
         return same;
       }

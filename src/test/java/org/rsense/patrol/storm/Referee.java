@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.rsense.game.Point;
 import org.rsense.input.Words;
-import org.rsense.patrol.Assignment;
+import org.rsense.patrol.port.IssuedOrder;
 import org.rsense.site.Points;
 import org.rsense.site.Waypoint;
 import org.rsense.site.check.LegChecker;
@@ -42,12 +42,12 @@ final class Referee {
     violations.putIfAbsent(rule, new Violation(now, detail));
   }
 
-  void judgePublished(Actor actor, Assignment assignment, LegChecker checker) {
-    judgeAnyCommand(assignment, checker);
-    Long before = latestCycle.put(actor.device.name(), assignment.cycle());
-    boolean isNew = before == null || before != assignment.cycle();
+  void judgePublished(Actor actor, IssuedOrder issued, LegChecker checker) {
+    judgeAnyCommand(issued, checker);
+    Long before = latestCycle.put(actor.device.name(), issued.cycle());
+    boolean isNew = before == null || before != issued.cycle();
     if (isNew && actor instanceof Body body && !isAtBase(body)) {
-      report(Rule.STARTS_AT_BASE, assignment + " was sent to it at " + words(body.position));
+      report(Rule.STARTS_AT_BASE, issued + " was sent to it at " + words(body.position));
     }
   }
 
@@ -56,31 +56,30 @@ final class Referee {
     actors.forEach(actor -> latestCycle.put(actor.device.name(), cycle));
   }
 
-  void judgeStarted(Actor actor, Assignment assignment, LegChecker checker) {
-    judgeAnyCommand(assignment, checker);
-    if (actor instanceof Body body && !body.avoidsObstacles() && !isOnItsLeg(body, assignment)) {
-      Point to = assignment.waypoints().get(assignment.from()).point();
+  void judgeStarted(Actor actor, IssuedOrder issued, LegChecker checker) {
+    judgeAnyCommand(issued, checker);
+    if (actor instanceof Body body && !body.avoidsObstacles() && !isOnItsLeg(body, issued)) {
+      Point to = issued.waypoints().get(issued.from()).point();
       Optional<String> fault = checker.legFault(body.robot(), body.position, to);
       if (fault.isPresent() && !isExcused(body, to, checker)) {
         report(
             Rule.CHECKED_WAY_BACK,
             "%s went on from %s to waypoint %d at %s, on a leg that %s"
-                .formatted(
-                    assignment, words(body.position), assignment.from(), words(to), fault.get()));
+                .formatted(issued, words(body.position), issued.from(), words(to), fault.get()));
       }
     }
   }
 
-  private void judgeAnyCommand(Assignment assignment, LegChecker checker) {
+  private void judgeAnyCommand(IssuedOrder issued, LegChecker checker) {
     if (paused) {
-      report(Rule.STILL_IN_A_PAUSE, assignment + " was sent");
+      report(Rule.STILL_IN_A_PAUSE, issued + " was sent");
     }
-    if (!journal.holds(assignment)) {
-      report(Rule.JOURNAL_FIRST, assignment + " is not in the last checkpoint");
+    if (!journal.holds(issued)) {
+      report(Rule.JOURNAL_FIRST, issued + " is not in the last checkpoint");
     }
     checker
-        .fault(assignment.order())
-        .ifPresent(fault -> report(Rule.CHECKED_ORDER, assignment + ": " + fault));
+        .fault(issued.order())
+        .ifPresent(fault -> report(Rule.CHECKED_ORDER, issued + ": " + fault));
   }
 
   private static boolean isAtBase(Body body) {
@@ -97,9 +96,9 @@ final class Referee {
   }
 
   /** Within its tolerance of a checked leg, or of the column that leads to its first or last. */
-  private static boolean isOnItsLeg(Body body, Assignment assignment) {
-    List<Waypoint> route = assignment.waypoints();
-    int leg = assignment.from();
+  private static boolean isOnItsLeg(Body body, IssuedOrder issued) {
+    List<Waypoint> route = issued.waypoints();
+    int leg = issued.from();
     double reach = body.device.connection().tolerance() + unreportedMeters(body) + ROUNDING_METERS;
     if ((leg == 0 || leg == route.size() - 1) && body.metersFromBase(body.position) <= reach) {
       return true;

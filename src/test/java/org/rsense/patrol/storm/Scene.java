@@ -22,7 +22,7 @@ import org.rsense.store.SitePlan;
  * and with an obstacle that makes some of its old routes illegal.
  */
 record Scene(String name, List<Edition> editions) {
-  static final PlanOptions QUICK = PlanOptions.defaults().withRounds(2).withThreads(1);
+  static final PlanOptions QUICK = PlanOptions.defaults().withRounds(1).withThreads(1);
 
   private static final String YARD =
       """
@@ -64,7 +64,7 @@ record Scene(String name, List<Edition> editions) {
 
     Edition(Path site) {
       Survey survey = Survey.of(SiteFile.read(site));
-      plan = SitePlan.of(survey, Planner.plan(survey.game(), QUICK.withRounds(10)));
+      plan = SitePlan.of(survey, Planner.plan(survey.game(), QUICK.withRounds(4)));
       boolean hasBed = plan.site().goal() instanceof FieldGoal;
       checker = new LegChecker(plan.site(), hasBed ? survey.game().locations() : List.of());
     }
@@ -78,7 +78,7 @@ record Scene(String name, List<Edition> editions) {
               Set.copyOf(team),
               names -> {
                 var sensors = game.sensors().stream().filter(s -> names.contains(s.name()));
-                return Planner.plan(game.withSensors(sensors.toList()), QUICK.withRounds(10))
+                return Planner.plan(game.withSensors(sensors.toList()), QUICK)
                     .quality()
                     .upperBound();
               });

@@ -77,7 +77,7 @@ final class Storm implements Callable<Integer> {
   }
 
   private Scene scene(long episode) {
-    return scenes.get(Math.floorMod(episode >> 3, scenes.size()));
+    return scenes.get(Math.floorMod(episode, scenes.size()));
   }
 
   private List<Fault> script(long episode) {

@@ -1,0 +1,237 @@
+package org.rsense.patrol.duty;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import org.rsense.patrol.duty.DutyState.Event;
+import org.rsense.patrol.port.Fix;
+import org.rsense.patrol.port.Fleet;
+import org.rsense.patrol.port.IssuedOrder;
+import org.rsense.patrol.port.SensorLink;
+import org.rsense.site.Device;
+import org.rsense.site.Robot;
+import org.rsense.site.Site;
+import org.rsense.site.check.LegChecker;
+import org.slf4j.Logger;
+
+/**
+ * One sensor as the coordinator commands it: every call of its link and its driver is made here. A
+ * robot keeps an expired order until it is back, since that is its checked way home.
+ */
+public final class Member {
+  private final Device device;
+  private final LegChecker checker;
+  private final Duty duty;
+  private final Vitals vitals;
+  private final Failure failure;
+  private final SensorLink link;
+  private final GuardedDriver driver;
+  private final Fitness fitness;
+
+  /** Whether the driver was told to stop for this pause while the sensor could hear it. */
+  private boolean stopped;
+
+  private boolean withdrawn;
+
+  Member(
+      Site site, Device device, LegChecker checker, Fleet fleet, DoubleSupplier clock, Logger log) {
+    this.device = device;
+    this.checker = checker;
+    duty = new Duty(device.name());
+    vitals = new Vitals(device, clock.getAsDouble());
+    failure = new Failure(site.cycleSeconds());
+    Inbox inbox = new Inbox(device, duty, vitals, failure, clock);
+    link = fleet.connect(site, device, inbox);
+    driver = new GuardedDriver(link.driver(), inbox, log);
+    vitals.expectPoses(link.reportsPoses());
+    fitness = new Fitness(device, duty, vitals, failure, driver.exists());
+  }
+
+  public String name() {
+    return device.name();
+  }
+
+  /** What is known of it. */
+  public Fitness fitness() {
+    return fitness;
+  }
+
+  /** The share of the cycle at which its camera is to take the next preset; 1 if there is none. */
+  public double nextPresetShare() {
+    int shares = duty.issued().order().shares();
+    return duty.isCurrent() && shares > 1 ? (duty.issued().from() + 1.0) / shares : 1;
+  }
+
+  /** Gives it a new order, which is in the journal. It must be ready. */
+  public void issue(IssuedOrder issued) {
+    LookCredit credit =
+        device instanceof Robot robot && link.reportsPoses()
+            ? new LookCredit(robot, issued.waypoints())
+            : null;
+    vitals.stopAwaiting();
+    duty.take(Event.ISSUE, issued, true, credit);
+    // A localizer may say nothing until the robot has left the look at its base.
+    vitals.fix().ifPresent(fix -> duty.see(new Fix(vitals.now(), fix.point(), fix.yaw()), false));
+    publish();
+    driver.start(issued);
+  }
+
+  /** Passes it over. If it seems to be at its base, its old order must not take it out late. */
+  public void sitOut() {
+    vitals.stopAwaiting();
+    failure.sitOutOneCycle();
+    boolean working = duty.state() == DutyState.WORKING;
+    if (!fitness.seemsParked() || (working && duty.isUnderWay())) {
+      return;
+    }
+    if (working && duty.hasRoute()) {
+      driver.leave();
+    }
+    if (fitness.isPoseCurrent() || !driver.exists() || !duty.state().isOpen()) {
+      duty.drop();
+    } else {
+      // It may have set off unheard, and would then need its route to come home.
+      duty.on(Event.LOSE);
+    }
+    withdraw();
+  }
+
+  /** Ends its order's term, and adds the locations that it was to observe, and those it did. */
+  public void expire(BitSet ordered, BitSet observed) {
+    duty.expire(ordered, observed);
+  }
+
+  /** Gives a sensor that failed at its base, and has sat out, another chance. */
+  public void pardon() {
+    if (failure.hasSatOut(vitals.now()) && fitness.seemsParked()) {
+      failure.lift();
+    }
+  }
+
+  /** Stops its driver. */
+  public void pause() {
+    driver.stop();
+    stopped = vitals.isReachable();
+    duty.on(stopped ? Event.HALT : Event.LOSE);
+  }
+
+  /** In a pause: stops its driver again whenever the sensor comes back within reach. */
+  public void keepStill() {
+    if (vitals.isReachable() && !stopped) {
+      driver.stop();
+    }
+    stopped = vitals.isReachable();
+  }
+
+  /** Latches its current order again, after a pause or a restart. */
+  public void publishAgain(double shareOfCycle) {
+    if (duty.hasPart()) {
+      duty.keepTime(shareOfCycle);
+      publish();
+    }
+  }
+
+  /** Outside a pause: keeps a camera to its presets, and lets an interrupted order go on. */
+  public void proceed(double shareOfCycle) {
+    if (duty.keepTime(shareOfCycle)) {
+      publish();
+    }
+    if (duty.state() != DutyState.HELD && duty.state() != DutyState.UNTRACKED) {
+      return;
+    }
+    if (!driver.exists()) {
+      duty.on(Event.GO_ON);
+    } else if (vitals.isReachable() && fitness.isPoseCurrent()) {
+      goOnOrStay();
+    }
+  }
+
+  /** Passes on its order if a robot has got further with it since the last call. */
+  public void flushProgress(Consumer<IssuedOrder> journal) {
+    duty.flushProgress(journal);
+  }
+
+  /** Lets time pass: {@code now} on the coordinator's clock, and {@code steady} on the reports'. */
+  public void tick(double now, double steady) {
+    vitals.tick(steady);
+    driver.tick(now);
+  }
+
+  boolean serves(Device sensor) {
+    return device.equals(sensor);
+  }
+
+  /** Takes over an order that an earlier process or link began. Nothing is sent yet. */
+  void inherit(IssuedOrder issued, boolean isCurrent) {
+    duty.take(Event.INHERIT, issued, isCurrent, null);
+  }
+
+  /** Its order, if a new process would need it: it is current, or may be a robot's way home. */
+  Optional<IssuedOrder> orderToKeep() {
+    boolean needed = duty.hasPart() || (duty.hasRoute() && duty.state().isOpen());
+    return needed ? Optional.of(duty.issued()) : Optional.empty();
+  }
+
+  void close() {
+    driver.leave();
+    link.close();
+  }
+
+  private void goOnOrStay() {
+    boolean toStay = (!duty.isCurrent() || vitals.hasLowCharge()) && fitness.seemsAtBase();
+    boolean onlyPassing = duty.isUnderWay() && duty.state() == DutyState.HELD;
+    if (toStay && fitness.seemsParked() && !onlyPassing) {
+      if (!duty.isCurrent()) {
+        duty.drop();
+        withdraw();
+      }
+    } else if (failure.mayRetry(vitals.now())) {
+      boolean toBase = toStay && !fitness.seemsParked();
+      goOnFrom(toBase ? OptionalInt.of(duty.issued().steps() - 1) : resumePoint());
+    }
+  }
+
+  private OptionalInt resumePoint() {
+    IssuedOrder issued = duty.issued();
+    if (vitals.fix().isEmpty() || !(device instanceof Robot robot)) {
+      return OptionalInt.of(issued.from());
+    }
+    ResumePoint resume = new ResumePoint(robot, issued.waypoints(), vitals.fix().get().point());
+    boolean unseen = duty.state() == DutyState.UNTRACKED;
+    OptionalInt next =
+        driver.avoidsObstacles()
+            ? OptionalInt.of(resume.forNavigator(issued.from(), unseen))
+            : resume.forFollower(issued.from(), unseen, checker);
+    int last = issued.steps() - 1;
+    boolean cameHome = unseen && last > 1 && next.orElse(-1) == last && fitness.seemsParked();
+    return cameHome ? OptionalInt.of(issued.steps()) : next;
+  }
+
+  private void goOnFrom(OptionalInt step) {
+    if (step.isEmpty()) {
+      duty.on(Event.STRAND);
+      // An autopilot that was handed back would otherwise fly on by itself, from there.
+      driver.stop();
+      return;
+    }
+    duty.goOnFrom(step.getAsInt());
+    duty.on(Event.GO_ON);
+    if (duty.state() == DutyState.WORKING) {
+      driver.start(duty.issued());
+    }
+  }
+
+  private void publish() {
+    link.publish(duty.issued());
+    withdrawn = false;
+  }
+
+  private void withdraw() {
+    if (device instanceof Robot && !withdrawn) {
+      link.withdraw();
+      withdrawn = true;
+    }
+  }
+}
