@@ -144,7 +144,7 @@ public final class Coordinator {
           }
           cycle.resume(now);
           checkpoint("resume", Map.of());
-          publishAgain();
+          roster.members().forEach(member -> member.publishAgain(cycle.share(now)));
           startIfDue();
           return Reply.done("resumed");
         });
@@ -226,7 +226,8 @@ public final class Coordinator {
       return false;
     }
     now = time;
-    tickMembers();
+    double steady = steadyClock.tick(now);
+    roster.members().forEach(member -> member.tick(now, steady));
     if (Double.isNaN(before)) {
       journal.last().ifPresent(this::restore);
     } else if (cycle.isRewound(before, now)) {
@@ -236,11 +237,6 @@ public final class Coordinator {
       ledger.addDowntime(cycle.idleSeconds(before, now));
     }
     return true;
-  }
-
-  private void tickMembers() {
-    double steady = steadyClock.tick(now);
-    roster.members().forEach(member -> member.tick(now, steady));
   }
 
   private void restore(Checkpoint saved) {
@@ -256,7 +252,10 @@ public final class Coordinator {
     if (cycle.isRunning()) {
       log.info("Resuming cycle {} from the journal", cycle.number());
       livePatrol = saved.orders().stream().filter(isCurrent).map(IssuedOrder::order).toList();
-      publishAgain();
+    }
+    // A subscriber may take any route that is latched for an order to go, so none is in a pause.
+    if (!cycle.isPaused()) {
+      roster.members().forEach(member -> member.publishAgain(cycle.share(now)));
     }
   }
 
@@ -277,9 +276,6 @@ public final class Coordinator {
     }
     // Sensors that were connected anew get their time to report, however urgent the start is.
     boolean reconnected = !roster.members().equals(before);
-    if (reconnected) {
-      tickMembers();
-    }
     Set<String> team = schedule.starters(roster, hurried && !reconnected);
     if (!team.isEmpty()) {
       plans.fallbacks().want(team);
@@ -315,13 +311,6 @@ public final class Coordinator {
     cycle.end();
     ownCycle = null;
     livePatrol = List.of();
-  }
-
-  /** A subscriber may take any route that is latched for an order to go, so none is in a pause. */
-  private void publishAgain() {
-    if (!cycle.isPaused()) {
-      roster.members().forEach(member -> member.publishAgain(cycle.share(now)));
-    }
   }
 
   /** Keeps each sensor at its order or at rest, and then does all that can wait for that. */

@@ -334,11 +334,10 @@ class FaultsTest {
   @Test
   void aUavThatIsHandedBackLowOverItsPadClimbsFirstOrLands() {
     Rig rig = new Rig().with(Yard.WITH_UAV).start();
-    rig.west.drive(0, 0);
     handBackAt(rig, new Point(10, 15, 5));
-    assertThat(rig.west.lastStarted().from()).isZero();
+    assertThat(rig.west.started).extracting(IssuedOrder::from).containsExactly(0, 0);
 
-    rig.west.drive(0, 1);
+    rig.west.drive(0, 0);
     handBackAt(rig, new Point(10, 15, 5));
     assertThat(rig.west.lastStarted().from()).isEqualTo(rig.west.route().size() - 1);
   }

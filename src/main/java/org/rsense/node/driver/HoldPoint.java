@@ -1,10 +1,11 @@
 package org.rsense.node.driver;
 
 import java.util.List;
-import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.algorithm.CGAlgorithms3D;
 import org.locationtech.jts.geom.Coordinate;
 import org.rsense.export.mission.MissionItem;
 import org.rsense.game.Point;
+import org.rsense.site.Points;
 import org.rsense.site.Uav;
 import org.rsense.world.GeoFrame;
 
@@ -28,21 +29,23 @@ final class HoldPoint {
    */
   static Point on(List<MissionItem> mission, Point start, Point position, Uav uav, GeoFrame frame) {
     double tolerance = uav.connection().tolerance();
-    Coordinate here = new Coordinate(position.x(), position.y());
-    Coordinate pad = new Coordinate(uav.pad().x(), uav.pad().y());
+    Coordinate here = Points.coordinate(position);
+    Coordinate pad = Points.coordinate(uav.pad());
     if (here.distance(pad) <= tolerance && position.z() < uav.base().z() - tolerance) {
       return new Point(here.x, here.y, Math.max(position.z(), uav.pad().z() + LOWEST));
     }
     Point hold = position;
     double nearest = DELAY_SECONDS * uav.motion().speed();
-    Coordinate from = new Coordinate(start.x(), start.y());
+    Coordinate from = Points.coordinate(start);
     for (MissionItem item : mission) {
       if (OnBoard.isWaypoint(item)) {
-        Coordinate corner = frame.toMap(item.place());
-        boolean onLeg = Distance.pointToSegment(here, from, corner) <= tolerance;
+        Coordinate below = frame.toMap(item.place());
+        Coordinate corner = new Coordinate(below.x, below.y, uav.pad().z() + item.altitude());
+        // From below or above its leg, the way to the corner is one that nobody has checked.
+        boolean onLeg = CGAlgorithms3D.distancePointSegment(here, from, corner) <= tolerance;
         if (onLeg && here.distance(corner) < nearest) {
           nearest = here.distance(corner);
-          hold = new Point(corner.x, corner.y, uav.pad().z() + item.altitude());
+          hold = Points.of(corner);
         }
         from = corner;
       }

@@ -87,6 +87,7 @@ public final class Member {
       return;
     }
     if (working && duty.hasRoute()) {
+      // The driver may still be trying to deliver it.
       driver.leave();
     }
     if (fitness.isPoseCurrent() || !driver.exists() || !duty.state().isOpen()) {

@@ -45,8 +45,9 @@ final class ResumePoint {
   /** For a robot that goes straight to a waypoint; empty if that would not be safe. */
   OptionalInt forFollower(int next, boolean unseen, LegChecker checker) {
     if (Axes.isAtBase(robot, position) && axes.meters(position, robot.base()) > tolerance) {
-      // A UAV over its pad but off its layer has only that column: up to its base, or to land.
-      return OptionalInt.of(next > 1 ? route.size() - 1 : 0);
+      // A UAV over its pad but off its layer has only that column. Once it has been up, it
+      // may be landing, and must not be made to climb.
+      return OptionalInt.of(next > 0 ? route.size() - 1 : 0);
     }
     OptionalInt onRoute = firstWithin(tolerance, next);
     if (onRoute.isPresent()) {

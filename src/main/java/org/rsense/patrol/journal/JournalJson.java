@@ -40,7 +40,13 @@ final class JournalJson {
       json.writeStringField("fingerprint", checkpoint.fingerprint());
       json.writeArrayFieldStart("orders");
       for (IssuedOrder issued : checkpoint.orders()) {
-        write(json, issued);
+        json.writeStartObject();
+        json.writeStringField("sensor", issued.order().sensor());
+        json.writeNumberField("cycle", issued.cycle());
+        json.writeNumberField("stamp", issued.stamp());
+        json.writeNumberField("next", issued.from());
+        OrderJson.writeInJournal(json, issued.order());
+        json.writeEndObject();
       }
       json.writeEndArray();
       json.writeEndObject();
@@ -100,16 +106,6 @@ final class JournalJson {
             : OptionalDouble.empty(),
         line.path("fingerprint").asText(),
         orders);
-  }
-
-  private static void write(JsonGenerator json, IssuedOrder issued) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("sensor", issued.order().sensor());
-    json.writeNumberField("cycle", issued.cycle());
-    json.writeNumberField("stamp", issued.stamp());
-    json.writeNumberField("next", issued.from());
-    OrderJson.writeInJournal(json, issued.order());
-    json.writeEndObject();
   }
 
   private static void require(boolean condition) throws IOException {

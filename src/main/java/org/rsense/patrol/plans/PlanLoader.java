@@ -19,17 +19,8 @@ import org.rsense.store.SitePlan;
 import org.rsense.store.SitePlanFile;
 
 /** Finds the plan for a site file as it is now: a saved one if it fits, or else a new one. */
-final class PlanLoader implements PlanSource {
-  private final Path siteFile;
-  private final Optional<Path> planFile;
-  private final Consumer<String> progress;
-
-  PlanLoader(Path siteFile, Optional<Path> planFile, Consumer<String> progress) {
-    this.siteFile = siteFile;
-    this.planFile = planFile;
-    this.progress = progress;
-  }
-
+record PlanLoader(Path siteFile, Optional<Path> planFile, Consumer<String> progress)
+    implements PlanSource {
   @Override
   public Loaded load(PlanOptions options, Optional<SitePlan> running) {
     Site site = SiteFile.read(siteFile);

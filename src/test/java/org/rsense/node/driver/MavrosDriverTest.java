@@ -313,6 +313,18 @@ class MavrosDriverTest {
   }
 
   @Test
+  void aVehicleBelowItsLegIsHeldWhereItIsAndNotSentUpToTheCorner() {
+    Rig rig = Rig.flyingPx4();
+    rig.position = new Point(75, 0, 112);
+    rig.seconds(1).driver.stop();
+
+    MissionItem loiter = rig.seconds(4).onBoard.get(0);
+    var held = EQUATOR.toMap(loiter.place());
+    assertThat(Math.hypot(held.x - 75, held.y)).isLessThan(0.02);
+    assertThat(loiter.altitude()).isEqualTo(12);
+  }
+
+  @Test
   void aResumeWhileTheLoiterIsBeingSentStillSendsTheRoute() {
     Rig rig = Rig.flyingPx4();
     rig.driver.stop();

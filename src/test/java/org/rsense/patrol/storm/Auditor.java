@@ -5,10 +5,12 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.rsense.patrol.Coordinator;
 import org.rsense.patrol.status.Coverage;
 import org.rsense.patrol.status.SensorState;
 import org.rsense.patrol.status.Status;
+import org.rsense.patrol.status.Status.SensorStatus;
 
 /** Holds one plan's status, in one process, against books of its own. */
 final class Auditor {
@@ -76,6 +78,10 @@ final class Auditor {
   }
 
   private void noteChanges(Status status, BitSet observed) {
+    // The coordinator survives an exception in a driver or in planning, and only reports it.
+    Stream.concat(status.problems().stream(), status.sensors().stream().map(SensorStatus::reason))
+        .filter(text -> text.contains("its driver failed") || text.contains("Exception"))
+        .forEach(text -> referee.report(Rule.NO_EXCEPTION, text));
     fit.clear();
     status.sensors().stream().filter(s -> s.state().isFit()).forEach(s -> fit.add(s.name()));
     boundForTheFit = edition.bound(fit);
