@@ -23,6 +23,21 @@ public sealed interface Robot extends Device permits Uav, Rover, Gantry {
     return 0;
   }
 
+  /** The seconds from an order until it is at its first waypoint: a take-off, or undocking. */
+  default double launchSeconds() {
+    return 0;
+  }
+
+  /** The seconds from its last waypoint until it is ready again: a landing, or docking. */
+  default double landingSeconds() {
+    return 0;
+  }
+
+  /** When it is where on a route. */
+  default Timetable timetable(Order.Route route) {
+    return new Timetable(this, route.waypoints());
+  }
+
   /** Whether a look depends on its yaw. */
   default boolean hasLimitedView() {
     return view().filter(View::isLimited).isPresent();

@@ -33,6 +33,16 @@ public record Uav(
     return new Point(pad.x(), pad.y(), pad.z() + altitude);
   }
 
+  @Override
+  public double launchSeconds() {
+    return altitude / CLIMB_SPEED;
+  }
+
+  @Override
+  public double landingSeconds() {
+    return altitude / CLIMB_SPEED;
+  }
+
   /** How far it keeps from another UAV's take-off column, and that one from its own. */
   public double berth(Uav other) {
     return Math.max(Math.max(clearance, other.clearance), Math.max(separation, other.separation));
