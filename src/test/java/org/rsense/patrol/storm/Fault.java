@@ -41,25 +41,34 @@ record Fault(int at, Kind kind, int sensor, double seconds, long seed) {
 
   private static final double[] SCALES_SECONDS = {3, 10, 40, 200};
   private static final double LONGEST_REWIND_SECONDS = 20_000;
+  private static final double BURST_GAP_SECONDS = 2;
 
-  /** Each script uses only some kinds, at its own rate: rare overlaps are then common in a few. */
+  /**
+   * Each script uses only some kinds, at its own rate and often in bursts on one victim: overlaps
+   * that would be rare are then common in a few.
+   */
   static List<Fault> script(SplittableRandom random, int seconds, int sensors) {
     List<Kind> kinds = new ArrayList<>(List.of(Kind.values()));
     kinds.removeIf(kind -> random.nextBoolean());
-    double meanGap = 4 + 60 * random.nextDouble() * random.nextDouble();
+    double meanGap = 6 + 90 * random.nextDouble() * random.nextDouble();
     List<Fault> faults = new ArrayList<>();
-    for (double at = 0;
-        at < seconds && !kinds.isEmpty();
-        at += meanGap * random.nextExponential()) {
+    int victim = 0;
+    for (double at = 0; at < seconds && !kinds.isEmpty(); ) {
       Kind kind = kinds.get(random.nextInt(kinds.size()));
       double scale =
           kind == Kind.REWIND && random.nextInt(4) == 0
               ? LONGEST_REWIND_SECONDS
               : SCALES_SECONDS[random.nextInt(random.nextInt(SCALES_SECONDS.length) + 1)];
-      double length = scale * random.nextDouble();
-      faults.add(new Fault((int) at, kind, random.nextInt(sensors), length, random.nextLong()));
+      faults.add(new Fault((int) at, kind, victim, scale * random.nextDouble(), random.nextLong()));
+      boolean burst = random.nextBoolean();
+      at += (burst ? BURST_GAP_SECONDS : meanGap) * random.nextExponential();
+      victim = burst ? victim : random.nextInt(sensors);
     }
     return faults;
+  }
+
+  Fault movedBy(int offset) {
+    return new Fault(at + offset, kind, sensor, seconds, seed);
   }
 
   SplittableRandom details() {

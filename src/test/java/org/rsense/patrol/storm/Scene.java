@@ -125,7 +125,7 @@ record Scene(String name, List<Edition> editions) {
 
   /** Two basins with a bar between them. */
   private static void writeLake(Path folder, double bar) throws IOException {
-    double[][] spots = {{0, 0}, {3, 0}, {3, -4}, {5, -0.2}, {5, bar}, {7, 0}, {7, -4}, {9, -1}};
+    double[][] spots = {{0, 0}, {3, 0}, {3, -4}, {5, bar}, {7, 0}, {7, -4}, {9, -1}};
     StringBuilder locations = new StringBuilder("x,z\n");
     StringBuilder covariance = new StringBuilder();
     for (double[] spot : spots) {

@@ -22,6 +22,8 @@ import picocli.CommandLine.Option;
     showDefaultValues = true)
 final class Storm implements Callable<Integer> {
   private static final int EPISODE_SECONDS = 1500;
+  private static final int FEW_FAULTS = 5;
+  private static final int LATEST_START_SECONDS = 300;
 
   /** A broken rule: the seed of the first episode that broke it, and how many did. */
   private record Finding(long seed, int episodes) {}
@@ -87,7 +89,8 @@ final class Storm implements Callable<Integer> {
 
   private String report(Rule rule, Finding finding) throws IOException {
     Scene scene = scene(finding.seed);
-    List<Fault> script = shortest(rule, finding.seed);
+    List<Fault> script = shortened(rule, finding.seed, script(finding.seed));
+    script = shortened(rule, finding.seed, endingAlone(rule, finding.seed, script));
     Referee.Violation violation = replay(finding.seed, script).get(rule);
     StringBuilder text = new StringBuilder();
     text.append("Broken in %d episodes: %s%n".formatted(finding.episodes, rule.words));
@@ -97,13 +100,28 @@ final class Storm implements Callable<Integer> {
   }
 
   /** Leaves out faults, in ever smaller runs of them, for as long as the rule is still broken. */
-  private List<Fault> shortest(Rule rule, long episode) throws IOException {
-    List<Fault> script = script(episode);
+  private List<Fault> shortened(Rule rule, long episode, List<Fault> whole) throws IOException {
+    List<Fault> script = whole;
     for (int run = script.size(); run > 0; run /= 2) {
       for (int end = script.size(); end > 0; end = Math.min(end - run, script.size())) {
         List<Fault> shorter = new ArrayList<>(script);
         shorter.subList(Math.max(0, end - run), end).clear();
         script = replay(episode, shorter).containsKey(rule) ? shorter : script;
+      }
+    }
+    return script;
+  }
+
+  /** Early faults often only set the moment, so this tries the last few alone, at other moments. */
+  private List<Fault> endingAlone(Rule rule, long episode, List<Fault> script) throws IOException {
+    for (int count = 1; count < Math.min(script.size() - 1, FEW_FAULTS); count++) {
+      List<Fault> ending = script.subList(script.size() - count, script.size());
+      for (int start = 0; start < LATEST_START_SECONDS; start++) {
+        int offset = start - ending.get(0).at();
+        List<Fault> moved = ending.stream().map(fault -> fault.movedBy(offset)).toList();
+        if (replay(episode, moved).containsKey(rule)) {
+          return moved;
+        }
       }
     }
     return script;

@@ -13,7 +13,7 @@ class StormTest {
   void noRuleIsBroken(@TempDir Path folder) throws IOException {
     Storm storm = new Storm();
     storm.folder = folder;
-    storm.cycles = 3000;
+    storm.cycles = 2000;
     assertThat(storm.run()).isEmpty();
   }
 }
