@@ -1,4 +1,4 @@
 /**
- * Internal. Reads a site file, section by section. Start at {@link org.rsense.site.file.SiteFile}.
+ * Reads a site file, section by section. Start at {@link org.rsense.site.file.SiteFile}. Internal.
  */
 package org.rsense.site.file;
