@@ -416,6 +416,12 @@ class FaultsTest {
     assertThat(rig.statusOf("west").reason()).contains("it strayed", "bring it to its base");
     assertThat(rig.stateOf("east")).isEqualTo(SensorState.LOW_CHARGE);
     assertThat(rig.statusOf("east").reason()).contains("min_charge", "bring it to its base");
+
+    rig.west.reports.unavailable("no link");
+    rig.east.quiet = true;
+    rig.pass(6);
+    assertThat(rig.statusOf("west").reason()).contains("no link", "bring it to its base");
+    assertThat(rig.statusOf("east").reason()).contains("no recent pose", "bring it to its base");
   }
 
   @Test

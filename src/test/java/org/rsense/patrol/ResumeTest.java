@@ -263,6 +263,17 @@ class ResumeTest {
   }
 
   @Test
+  void aRobotWithNoPosesThatMayHaveLeftIsNotTakenToBeAtItsBase() {
+    Rig first = journaled();
+    first.west.hasPoses = false;
+    Rig second = afterKilling(first.start(), 10);
+    second.west.hasPoses = false;
+    second.start().west.reports.failed("stuck");
+    second.pass(10 * Yard.CYCLE);
+    assertThat(second.west.published).extracting(IssuedOrder::cycle).containsExactly(1L);
+  }
+
+  @Test
   void aUavWithNoOrderThatHoversAndCannotChargeAsksToBeFetched() {
     Rig rig = new Rig().with(Yard.WITH_UAV);
     rig.west.position = ((Robot) Yard.WITH_UAV.site().sensor("west")).base();

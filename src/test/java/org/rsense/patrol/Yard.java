@@ -37,7 +37,7 @@ public final class Yard {
   public static final SitePlan WITH_UAV =
       plan(
           TEXT.replace("name: west, type: rover,", "name: west, type: uav, altitude: 12,")
-              .replace("range: 9", "range: 15"));
+              .replace("clearance: 0.5, range: 9", "clearance: 4, range: 15"));
 
   private Yard() {}
 

@@ -42,10 +42,13 @@ enum Axes {
   }
 
   double metersToSegment(Point point, Point from, Point to) {
+    return Math.sqrt(dot(nearestOnSegment(point, from, to), point, point));
+  }
+
+  Point nearestOnSegment(Point point, Point from, Point to) {
     double lengthSquared = dot(from, to, to);
     double share = lengthSquared == 0 ? 0 : dot(from, point, to) / lengthSquared;
-    Point nearest = Points.between(from, to, Math.max(0, Math.min(1, share)));
-    return Math.sqrt(dot(nearest, point, point));
+    return Points.between(from, to, Math.max(0, Math.min(1, share)));
   }
 
   /** The scalar product of the ways from an origin to two points. */

@@ -60,16 +60,14 @@ public final class Fitness {
     if (vitals.locatesARobot()) {
       return vitals.showsAtBase();
     }
-    boolean neverLeft = duty.issued().from() == 0 && duty.state() != DutyState.WORKING;
+    boolean neverLeft = duty.issued().from() == 0 && duty.state() == DutyState.HELD;
     return !hasDriver || !duty.hasRoute() || !duty.state().isOpen() || neverLeft;
   }
 
-  /** At its base, and neither a UAV that has yet to land nor a robot that may have left unseen. */
+  /** At its base, and not a UAV that has yet to land there. */
   boolean seemsParked() {
     boolean unfinished = duty.state().isOpen() || duty.state() == DutyState.STRANDED;
-    boolean unseen =
-        duty.hasRoute() && duty.state() == DutyState.UNTRACKED && !vitals.locatesARobot();
-    return seemsAtBase() && !(hasDriver && (unseen || (unfinished && vitals.showsAboveItsPad())));
+    return seemsAtBase() && !(hasDriver && unfinished && vitals.showsAboveItsPad());
   }
 
   private SensorStatus status(boolean hasPart) {
@@ -79,10 +77,13 @@ public final class Fitness {
     // Over its pad with no order to land by, a UAV could start a route, but it cannot charge.
     boolean hovers = !duty.state().isOpen() && vitals.showsAboveItsPad();
     String fetch = mustBeFetched || hovers ? "; " + FETCH : "";
+    // Of a robot that is out of reach, that is known only if it was stranded before.
+    String stillFetch = duty.state() == DutyState.STRANDED ? fetch : "";
     if (unavailable != null) {
-      return status(SensorState.UNAVAILABLE, unavailable);
+      return status(SensorState.UNAVAILABLE, unavailable + stillFetch);
     } else if (vitals.isSilent(vitals.now()) && !(hasPart && vitals.hasGrace())) {
-      return status(SensorState.SILENT, vitals.fix().isEmpty() ? "no pose yet" : "no recent pose");
+      String silence = vitals.fix().isEmpty() ? "no pose yet" : "no recent pose";
+      return status(SensorState.SILENT, silence + stillFetch);
     } else if (failed != null) {
       return status(SensorState.FAILED, failed + fetch);
     } else if (vitals.hasLowCharge()) {

@@ -181,31 +181,36 @@ public final class Member {
   }
 
   private void goOnOrStay() {
-    boolean toStay = (!duty.isCurrent() || vitals.hasLowCharge()) && fitness.seemsAtBase();
+    boolean unwanted = !duty.isCurrent() || vitals.hasLowCharge();
     boolean onlyPassing = duty.isUnderWay() && duty.state() == DutyState.HELD;
-    if (toStay && fitness.seemsParked() && !onlyPassing) {
+    if (unwanted && fitness.seemsParked() && !onlyPassing) {
       if (!duty.isCurrent()) {
         duty.drop();
         withdraw();
       }
     } else if (failure.mayRetry(vitals.now())) {
-      boolean toBase = toStay && !fitness.seemsParked();
-      goOnFrom(toBase ? OptionalInt.of(duty.issued().steps() - 1) : resumePoint());
+      goOnFrom(resumePoint(unwanted));
     }
   }
 
-  private OptionalInt resumePoint() {
+  private OptionalInt resumePoint(boolean unwanted) {
     IssuedOrder issued = duty.issued();
-    if (vitals.fix().isEmpty() || !(device instanceof Robot robot)) {
+    int last = issued.steps() - 1;
+    boolean unseen = duty.state() == DutyState.UNTRACKED;
+    if (!(device instanceof Robot robot)) {
       return OptionalInt.of(issued.from());
+    } else if (unwanted && fitness.seemsAtBase() && !fitness.seemsParked()) {
+      return OptionalInt.of(last);
+    } else if (vitals.fix().isEmpty()) {
+      // It may have left, and must not be taken for one that is still at its first waypoint.
+      boolean mayHaveLeft = unseen && issued.from() == 0;
+      return OptionalInt.of(!mayHaveLeft ? issued.from() : unwanted ? last : Math.min(1, last));
     }
     ResumePoint resume = new ResumePoint(robot, issued.waypoints(), vitals.fix().get().point());
-    boolean unseen = duty.state() == DutyState.UNTRACKED;
     OptionalInt next =
         driver.avoidsObstacles()
             ? OptionalInt.of(resume.forNavigator(issued.from(), unseen))
             : resume.forFollower(issued.from(), unseen, checker);
-    int last = issued.steps() - 1;
     boolean cameHome = unseen && last > 1 && next.orElse(-1) == last && fitness.seemsParked();
     return cameHome ? OptionalInt.of(issued.steps()) : next;
   }

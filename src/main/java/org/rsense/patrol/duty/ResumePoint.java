@@ -3,6 +3,8 @@ package org.rsense.patrol.duty;
 import java.util.List;
 import java.util.OptionalInt;
 import org.rsense.game.Point;
+import org.rsense.site.Gantry;
+import org.rsense.site.Points;
 import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
 import org.rsense.site.check.LegChecker;
@@ -50,17 +52,32 @@ final class ResumePoint {
       return OptionalInt.of(next > 0 ? route.size() - 1 : 0);
     }
     OptionalInt onRoute = firstWithin(tolerance, next);
-    if (onRoute.isPresent()) {
-      return unseen ? OptionalInt.of(past(onRoute.getAsInt())) : onRoute;
-    }
-    OptionalInt nearby = firstWithin(MOST_STRAYING * tolerance, next);
+    OptionalInt nearby =
+        onRoute.isPresent() ? onRoute : firstWithin(MOST_STRAYING * tolerance, next);
     if (nearby.isEmpty()) {
       return nearby;
     }
-    int leg = past(nearby.getAsInt());
-    Point to = route.get(leg).point();
-    Point from = axes.complete(position, to);
-    return checker.legFault(robot, from, to).isEmpty() ? OptionalInt.of(leg) : OptionalInt.empty();
+    int leg = onRoute.isPresent() && !unseen ? nearby.getAsInt() : past(nearby.getAsInt());
+    return hasSafeLine(leg, checker) ? OptionalInt.of(leg) : OptionalInt.empty();
+  }
+
+  /**
+   * Legs graze their clearance and the checker holds a UAV to its very layer, so it would refuse
+   * most real poses. An offset within the tolerance is forgiven, unless it uses up half the
+   * clearance sideways or all of it downward.
+   */
+  private boolean hasSafeLine(int leg, LegChecker checker) {
+    Point onLeg = nearestOn(leg);
+    Point from = axes.complete(position, onLeg);
+    if (metersTo(leg) <= tolerance) {
+      if (robot instanceof Gantry || Axes.isAtBase(robot, position)) {
+        return true;
+      } else if (onLeg.z() - from.z() < robot.clearance()) {
+        from = Axes.GROUND.complete(from, onLeg);
+      }
+    }
+    return Points.distance(from, onLeg) <= Math.min(tolerance, robot.clearance() / 2)
+        || checker.legFault(robot, from, route.get(leg).point()).isEmpty();
   }
 
   /**
@@ -98,7 +115,11 @@ final class ResumePoint {
   }
 
   private double metersTo(int leg) {
-    return axes.metersToSegment(
+    return axes.meters(position, nearestOn(leg));
+  }
+
+  private Point nearestOn(int leg) {
+    return axes.nearestOnSegment(
         position, route.get(Math.max(0, leg - 1)).point(), route.get(leg).point());
   }
 }
