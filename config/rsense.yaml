@@ -16,6 +16,9 @@
     # Seconds that planning may take.
     time_limit: 10.0
 
+    # Whether a plan that the node made itself is improved beside the patrol, until it converges.
+    keep_improving: true
+
     # The frame of the site file's coordinates, in which routes are sent and poses are expected.
     map_frame: map
 

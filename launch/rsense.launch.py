@@ -14,6 +14,7 @@ PARAMETERS: dict[str, tuple[type, str]] = {
     "site": (str, "The site file. Required, here or in params_file."),
     "plan": (str, "The plan file: loaded if it fits the site, else computed and saved."),
     "journal": (str, "The journal of draws, from which a restart resumes the running cycle."),
+    "keep_improving": (bool, "false leaves the node's own plan as it was at the time limit."),
     "show_routes": (bool, "true shows the secret draw in the markers."),
     "use_sim_time": (bool, "true follows /clock."),
     "simulator": (str, "builtin or gazebo replaces the site file's drivers and topics."),

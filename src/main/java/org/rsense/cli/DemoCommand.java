@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.rsense.export.report.Report;
 import org.rsense.game.Plan;
@@ -91,6 +92,6 @@ final class DemoCommand implements Callable<Integer> {
   private SitePlan plan(Site site, PrintWriter err) {
     Survey survey = Inputs.survey(site, err);
     PlanOptions options = PlanOptions.defaults().withTimeLimit(PLANNING_TIME);
-    return SitePlan.of(survey, planning.solve(site.file(), survey.game(), options, err));
+    return planning.solve(survey, Optional.empty(), options, err);
   }
 }

@@ -3,6 +3,7 @@ package org.rsense.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rsense.game.Game;
 import org.rsense.game.Plan;
@@ -45,6 +46,12 @@ final class PlanCommand implements Runnable {
   @Option(names = "--game", paramLabel = "FILE", description = "Also write the game.")
   private @Nullable Path gameOutput;
 
+  @Option(
+      names = "--from",
+      paramLabel = "PLAN",
+      description = "Go on from this plan, also after an edit of the site. It may be the output.")
+  private @Nullable Path earlierFile;
+
   @Mixin private Planning planning;
   @Mixin private SolverFlags flags;
 
@@ -52,9 +59,12 @@ final class PlanCommand implements Runnable {
   public void run() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    PlanOptions options = flags.options();
+    PlanOptions options = flags.options(earlierFile != null);
     Outputs outputs =
         Outputs.of(gameOutput == null ? List.of(output) : List.of(output, gameOutput));
+    if (gameOutput != null && earlierFile != null) {
+      Outputs.of(List.of(gameOutput)).spare(earlierFile);
+    }
     SiteOrGame.Loaded loaded = input.load(outputs, err);
     Game game = loaded.game();
     if (gameOutput != null) {
@@ -63,20 +73,33 @@ final class PlanCommand implements Runnable {
     }
     try (Interrupt interrupt = new Interrupt()) {
       options = flags.withOracle(options, game).withStopSignal(interrupt::requested);
-      save(loaded, planning.solve(input.file(), game, options, err), out);
+      if (loaded.survey().isPresent()) {
+        planSite(loaded.survey().get(), options, out, err);
+      } else {
+        planGame(game, options, out, err);
+      }
+      out.println("Saved the plan in " + output + ".");
       interrupt.succeeded();
     }
   }
 
-  private void save(SiteOrGame.Loaded loaded, Plan plan, PrintWriter out) {
-    if (loaded.survey().isPresent()) {
-      SitePlan checked = SitePlan.of(loaded.survey().get(), plan);
-      SitePlanFile.write(output, checked);
-      PlanSummary.print(out, checked);
-    } else {
-      GameFile.writePlan(output, loaded.game(), plan);
-      PlanSummary.print(out, loaded.game(), plan);
-    }
-    out.println("Saved the plan in " + output + ".");
+  private void planSite(Survey survey, PlanOptions options, PrintWriter out, PrintWriter err) {
+    Optional<SitePlan> earlier = Optional.ofNullable(earlierFile).map(SitePlanFile::read);
+    PlanOptions alike =
+        earlier.map(old -> flags.withLambdaOr(old.quality().lambda(), options)).orElse(options);
+    SitePlan plan = planning.solve(survey, earlier, alike, err);
+    SitePlanFile.write(output, plan);
+    PlanSummary.print(out, plan);
+  }
+
+  private void planGame(Game game, PlanOptions options, PrintWriter out, PrintWriter err) {
+    PlanOptions goingOn =
+        Optional.ofNullable(earlierFile)
+            .map(file -> GameFile.readEarlierPlan(file, game))
+            .map(old -> flags.withLambdaOr(old.lambda(), options).withStart(old.patrols()))
+            .orElse(options);
+    Plan plan = planning.solve(input.file(), game, goingOn, err);
+    GameFile.writePlan(output, game, plan);
+    PlanSummary.print(out, game, plan);
   }
 }

@@ -11,16 +11,24 @@ import org.rsense.export.report.Measure;
 import org.rsense.game.Game;
 import org.rsense.game.Plan;
 import org.rsense.game.Quality;
+import org.rsense.game.StopReason;
 import org.rsense.input.Words;
 import org.rsense.site.Detect;
 import org.rsense.site.Target;
 import org.rsense.site.survey.Survey;
+import org.rsense.solve.Algorithm;
 import org.rsense.store.SitePlan;
 
 /** Says in plain words what a plan achieves. */
 final class PlanSummary {
   private static final int EXAMPLES = 3;
   private static final int BOUND_DIGITS = 3;
+
+  /** A plan is unfinished if it falls short of the estimate by this share. */
+  private static final double UNFINISHED_SHARE = 0.1;
+
+  /** A bound is loose if the plan falls short of it by this share. */
+  private static final double LOOSE_SHARE = 0.15;
 
   private final PrintWriter out;
   private final Game game;
@@ -36,6 +44,7 @@ final class PlanSummary {
 
   static void print(PrintWriter out, Game game, Plan plan) {
     PlanSummary summary = new PlanSummary(out, game, plan);
+    summary.printIfUnfinished(Measure.of(game));
     summary.printResult(Measure.of(game));
     List<Integer> unwatched = plan.quality().unwatched();
     summary.printUnseen(
@@ -46,16 +55,52 @@ final class PlanSummary {
   static void print(PrintWriter out, SitePlan sitePlan) {
     PlanSummary summary = new PlanSummary(out, sitePlan.game(), sitePlan.plan());
     Survey survey = sitePlan.survey();
+    Measure measure = Measure.of(sitePlan.game(), sitePlan.site());
+    summary.printIfUnfinished(measure);
     if (sitePlan.site().goal() instanceof Detect) {
       out.println(WorldSummary.of(sitePlan.site().world()));
     }
-    summary.printResult(Measure.of(sitePlan.game(), sitePlan.site()));
+    summary.printResult(measure);
     if (sitePlan.site().goal() instanceof Detect detect) {
       summary.printZones(detect, survey.targets());
       List<String> unseen = survey.unseen().stream().map(target -> name(detect, target)).toList();
       summary.printUnseen(unseen, unseen.size() + survey.targets().size());
     }
     summary.printStop();
+  }
+
+  private void printIfUnfinished(Measure measure) {
+    if (isUnfinished()) {
+      out.println(
+          "This plan is far from converged: it has "
+              + measure.text(quality.score())
+              + ", and more time should give about "
+              + measure.text(estimate())
+              + " (an estimate). Go on with 'rsense plan --from PLAN'.");
+    }
+  }
+
+  private boolean isUnfinished() {
+    StopReason reason = plan.evidence().stopReason();
+    return isDefaultAlgorithm()
+        && reason != StopReason.CONVERGED
+        && reason != StopReason.MET_BOUND
+        && isFarAbove(estimate(), UNFINISHED_SHARE);
+  }
+
+  /** The others' last response says little of the best plan, as SATURATE's is a fixed patrol. */
+  private boolean isDefaultAlgorithm() {
+    return plan.evidence().algorithm().equals(Algorithm.RSENSE.toString());
+  }
+
+  /** What the best plan may score. */
+  private double estimate() {
+    return Math.min(quality.scoreBound(), quality.score() + plan.evidence().gapEstimate());
+  }
+
+  /** Near 1, a difference counts against the risk that is left. */
+  private boolean isFarAbove(double better, double share) {
+    return better - quality.score() > share * Math.min(better, 1 - quality.score());
   }
 
   private void printResult(Measure measure) {
@@ -68,6 +113,12 @@ final class PlanSummary {
             + " (on average "
             + percent(quality.averageCase())
             + ").");
+    if (isDefaultAlgorithm() && !isUnfinished() && isFarAbove(quality.scoreBound(), LOOSE_SHARE)) {
+      out.println(
+          "The best plan is estimated at "
+              + measure.text(estimate())
+              + ", from the best patrol found against this plan's intruder; that is no proof.");
+    }
     printBound(measure);
     out.println(Figures.patrols(plan));
   }

@@ -2,6 +2,7 @@ package org.rsense.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.rsense.input.InputException;
 import org.rsense.site.Site;
@@ -57,7 +58,7 @@ final class SiteOrPlan {
     Site site = Inputs.site(file, outputs, err);
     if (planFile == null) {
       Survey survey = Inputs.survey(site, err);
-      return SitePlan.of(survey, planning.solve(file, survey.game(), options, err));
+      return planning.solve(survey, Optional.empty(), options, err);
     }
     SitePlan stored = SitePlanFile.read(planFile);
     if (!stored.fits(site)) {

@@ -15,8 +15,9 @@ final class SolverFlags {
   @Option(
       names = "--lambda",
       paramLabel = "L",
-      description = "Weight of the worst case against the average case, 0 to 1 (default: 1).")
-  private double lambda = 1;
+      description =
+          "Weight of the worst case against the average case, 0 to 1 (default: 1, or that of --from).")
+  private @Nullable Double lambda;
 
   @Option(
       names = "--algorithm",
@@ -51,7 +52,10 @@ final class SolverFlags {
       description = "Threads to use (default: all cores).")
   private @Nullable Integer threads;
 
-  PlanOptions options() {
+  PlanOptions options(boolean goingOn) {
+    if (goingOn && algorithm != Algorithm.RSENSE) {
+      throw new InputException("--from belongs to the default algorithm; leave out --algorithm");
+    }
     if (epsilon != null && algorithm != Algorithm.PAPER) {
       throw new InputException(
           "--epsilon belongs to --algorithm paper; add that, or use --time-limit");
@@ -61,14 +65,18 @@ final class SolverFlags {
       var unused = oracleNamed(oracle);
     }
     try {
-      PlanOptions options = PlanOptions.defaults().withAlgorithm(algorithm).withLambda(lambda);
-
+      PlanOptions options = withLambdaOr(1, PlanOptions.defaults().withAlgorithm(algorithm));
       options = epsilon == null ? options : options.withEpsilon(epsilon);
       options = rounds == null ? options : options.withRounds(rounds);
       return threads == null ? options : options.withThreads(threads);
     } catch (IllegalArgumentException e) {
       throw new InputException(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Sets the lambda that was asked for, or else this one. */
+  PlanOptions withLambdaOr(double otherwise, PlanOptions options) {
+    return options.withLambda(lambda == null ? otherwise : lambda);
   }
 
   /** Adds the oracle, which can be made only once the game is known. */

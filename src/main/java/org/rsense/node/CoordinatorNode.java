@@ -10,6 +10,7 @@ import org.rsense.patrol.Coordinator;
 import org.rsense.patrol.journal.Journal;
 import org.rsense.patrol.plans.Draws;
 import org.rsense.patrol.plans.PlanKeeper;
+import org.rsense.patrol.plans.Workers;
 import org.rsense.patrol.port.Reports;
 import org.rsense.patrol.port.SensorLink;
 import org.rsense.patrol.status.Reply;
@@ -80,6 +81,9 @@ public final class CoordinatorNode {
     Rehearsal.run(plans.plan(), settings.frame());
     // Hands the planner's memory back now, while no cycle is held up by it.
     System.gc();
+    if (settings.keepImproving()) {
+      plans.keepImproving(Workers.spareTime());
+    }
     node.execute(() -> startPatrol(plans));
   }
 

@@ -18,6 +18,7 @@ record NodeSettings(
     Path plan,
     Path journal,
     Duration timeLimit,
+    boolean keepImproving,
     String frame,
     Optional<Long> seed,
     Simulator simulator) {
@@ -30,6 +31,9 @@ record NodeSettings(
         all.declare("plan", "", "The plan file: loaded if it fits the site, else computed");
     String journal = all.declare("journal", "", "The journal, from which a restart resumes");
     double seconds = all.declare("time_limit", 10.0, "Seconds that planning may take");
+    boolean keepImproving =
+        all.declare(
+            "keep_improving", true, "Go on improving the node's own plan beside the patrol");
     String frame = all.declare("map_frame", "map", "The frame of the site file's coordinates");
     Optional<Long> seed =
         all.declareOptional("seed", Long.class, "For replay only: the draws are then not secret");
@@ -54,6 +58,7 @@ record NodeSettings(
         plan.isBlank() ? stateFolder(node, siteFile).resolve("plan.json") : path(plan),
         journal.isBlank() ? stateFolder(node, siteFile).resolve("journal.jsonl") : path(journal),
         Duration.ofMillis(Math.max(1, Math.round(seconds * 1000))),
+        keepImproving,
         frame,
         seed,
         Simulator.named(simulator));

@@ -269,9 +269,10 @@ public final class Coordinator {
   private void startCycle(boolean hurried) {
     endCycle();
     List<Member> before = roster.members();
+    SitePlan old = plans.plan();
     if (plans.offerNewPlan(roster::changePlan)) {
       log.info("The new plan is in force");
-      ledger = new CoverageLedger(plans.plan());
+      ledger = plan().game().equals(old.game()) ? ledger : new CoverageLedger(plan());
       plans.fallbacks().prepareForLossOf(roster.names(Fitness::canBeLate));
     }
     // Sensors that were connected anew get their time to report, however urgent the start is.

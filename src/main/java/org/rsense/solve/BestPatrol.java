@@ -44,6 +44,9 @@ final class BestPatrol {
     BooleanSupplier over = () -> run.isOver(1);
     bound.finish(ONLY_ROW);
     Column best = problem.column(responder.quick.respond(weights, run.context(over)));
+    for (Column earlier : EarlierPlan.of(problem, run).map(it -> it.columns).orElse(List.of())) {
+      best = score(earlier) > score(best) ? earlier : best;
+    }
     List<Column> chains = List.of(best);
     long patience = (long) PATIENCE_STEPS_PER_LOCATION * problem.game.locations().size();
     long idleSteps = 0;

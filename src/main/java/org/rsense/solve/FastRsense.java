@@ -70,11 +70,13 @@ final class FastRsense {
     responder = new Responder(problem, run.options);
     searchOver = () -> run.isOver(SEARCH_SHARE);
     swarm = new Swarm(problem, responder, run, searchOver);
-    covering = new ArrayList<>(swarm.members());
+    Optional<Blend> earlier = EarlierPlan.of(problem, run);
+    covering = new ArrayList<>(earlier.map(blend -> blend.columns).orElse(swarm.members()));
     covering.addAll(
         BlindSpots.cover(problem, covering, responder.quick, run.context(run::interrupted)));
     adversary = swarm.adversary();
-    matrix = new MatrixGame(covering, adversary);
+    matrix = new MatrixGame(earlier.orElseGet(() -> Blend.uniform(covering)), adversary);
+    matrix.add(covering, Integer.MAX_VALUE);
   }
 
   Solution solve() {
@@ -83,6 +85,7 @@ final class FastRsense {
     int swarmSize =
         Math.max(LEAST_SWARM, Math.min(MOST_SWARM, problem.rowCount() / ROWS_PER_MEMBER));
     while (responder.searches()
+        && run.options.start == null
         && swarm.members().size() < swarmSize
         && run.timeUsed() < swarmEnd
         && reasonToStop().isEmpty()) {

@@ -36,17 +36,21 @@ final class MatrixGame {
   private Blend current;
   private Blend best;
 
-  /** Starts with a uniform blend of the columns against the given adversary. */
-  MatrixGame(List<Column> first, double[] adversary) {
+  /** Starts with a blend against an adversary. */
+  MatrixGame(Blend first, double[] adversary) {
     this.rowCount = adversary.length;
     this.byRow = new float[rowCount][0];
     this.intruder = new RegretMatcher(rowCount);
     this.rowScores = new float[rowCount];
     this.adversary = adversary;
-    add(first, Integer.MAX_VALUE);
-    current = Blend.uniform(columns);
+    add(first.columns, Integer.MAX_VALUE);
+    double[] shares = new double[columns.size()];
+    for (int k = 0; k < first.shares.length; k++) {
+      shares[columns.indexOf(first.columns.get(k))] += first.shares[k];
+    }
+    current = Blend.of(columns, shares);
     best = current;
-    sensors.start(Vectors.uniform(columns.size()), best.score);
+    sensors.start(shares, best.score);
     intruder.start(adversary, best.score);
   }
 

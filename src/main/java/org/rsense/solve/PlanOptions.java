@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rsense.game.Mixture;
 import org.rsense.game.Progress;
 import org.rsense.oracle.Oracle;
 
@@ -19,6 +20,7 @@ public final class PlanOptions {
   int rounds = Integer.MAX_VALUE;
   int threads = Runtime.getRuntime().availableProcessors();
   @Nullable Oracle oracle;
+  @Nullable Mixture start;
   Consumer<Progress> progress = ignored -> {};
   BooleanSupplier stopSignal = () -> false;
   private @Nullable Duration timeLimit;
@@ -78,6 +80,14 @@ public final class PlanOptions {
     return copy(options -> options.oracle = oracle);
   }
 
+  /**
+   * Goes on from an earlier plan's patrols, with the default algorithm. The game may have changed:
+   * a patrol that is no longer feasible is cut to fit, and an empty choice is filled.
+   */
+  public PlanOptions withStart(Mixture earlier) {
+    return copy(options -> options.start = earlier);
+  }
+
   /** Hears of the rounds as they end, on the thread that called the planner. */
   public PlanOptions withProgress(Consumer<Progress> listener) {
     return copy(options -> options.progress = listener);
@@ -103,6 +113,7 @@ public final class PlanOptions {
     copy.rounds = rounds;
     copy.threads = threads;
     copy.oracle = oracle;
+    copy.start = start;
     copy.progress = progress;
     copy.stopSignal = stopSignal;
     copy.timeLimit = timeLimit;

@@ -21,6 +21,10 @@ public final class Planner {
    *     returns a patrol that is not feasible
    */
   public static Plan plan(Game game, PlanOptions options) {
+    if (options.start != null && options.algorithm != Algorithm.RSENSE) {
+      throw new IllegalArgumentException(
+          options.algorithm + " cannot go on from an earlier plan; use the default algorithm");
+    }
     try (Run run = new Run(options)) {
       Problem problem =
           options.algorithm == Algorithm.PAPER

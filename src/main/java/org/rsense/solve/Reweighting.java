@@ -29,7 +29,7 @@ final class Reweighting {
 
   static Solution solve(Problem problem, List<Patrol> patrols, Run run) {
     List<Column> columns = patrols.stream().map(problem::column).toList();
-    MatrixGame matrix = new MatrixGame(columns, Vectors.uniform(problem.rowCount()));
+    MatrixGame matrix = new MatrixGame(Blend.uniform(columns), Vectors.uniform(problem.rowCount()));
     Blend blend = BlindSpots.patch(problem, polish(matrix, run), columns);
     StopReason reason =
         hasConverged(matrix) ? StopReason.CONVERGED : run.reasonToStop(1).orElse(StopReason.ROUNDS);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.rsense.game.Game;
+import org.rsense.game.Mixture;
 import org.rsense.game.Plan;
 import org.rsense.game.Point;
 
@@ -52,6 +53,25 @@ public final class GameFile {
         out ->
             PlanJson.write(
                 out, game, plan, index -> JsonOutput.Writer.NOTHING, JsonOutput.Writer.NOTHING));
+  }
+
+  /** A plan to go on from. Its patrols are unchecked, since the game may have changed. */
+  public record EarlierPlan(Mixture patrols, double lambda) {
+    public EarlierPlan {
+      if (lambda < 0 || lambda > 1) {
+        throw new IllegalArgumentException("lambda is " + lambda + "; write a number from 0 to 1");
+      }
+    }
+  }
+
+  /** Reads a plan's patrols for a game's sensors, which are matched by name. */
+  public static EarlierPlan readEarlierPlan(Path file, Game game) {
+    return JsonInput.read(
+        file,
+        in -> {
+          PlanJson plan = PlanJson.read(in, key -> in.skip(), key -> in.skip());
+          return new EarlierPlan(plan.patrolsFor(game.sensors()), plan.figure("lambda"));
+        });
   }
 
   /** The visible ASCII of a file's start. Dropping the rest reads UTF-16 well enough to tell. */

@@ -112,6 +112,19 @@ final class PlanJson {
     return new Plan(mixture, quality, in.required(evidence, "evidence"));
   }
 
+  /** The patrols, unchecked, with an empty choice for each of these sensors that they lack. */
+  Mixture patrolsFor(List<Sensor> sensors) {
+    List<Patrol> joint = new ArrayList<>();
+    for (Map<String, int[]> choices : patrols) {
+      joint.add(
+          new Patrol(
+              sensors.stream()
+                  .map(sensor -> choices.getOrDefault(sensor.name(), new int[0]))
+                  .toArray(int[][]::new)));
+    }
+    return new Mixture(joint, probabilities.stream().mapToDouble(p -> p).toArray());
+  }
+
   /** Writes a plan, with more keys for the patrol at each index and more at the top. */
   static void write(
       JsonGenerator out,
@@ -170,7 +183,7 @@ final class PlanJson {
         });
   }
 
-  private double figure(String key) {
+  double figure(String key) {
     return in.required(figures.get(key), key);
   }
 }

@@ -9,6 +9,7 @@ import org.rsense.game.Mixture;
 import org.rsense.game.Patrol;
 import org.rsense.game.Plan;
 import org.rsense.game.Quality;
+import org.rsense.game.StopReason;
 import org.rsense.site.Detect;
 import org.rsense.site.FieldGoal;
 import org.rsense.site.Order;
@@ -33,8 +34,16 @@ public final class SitePlan {
   /** Whether its maps were read by the first release, which missed some hazards. */
   private final boolean ofFirstRelease;
 
+  private final boolean nodesOwn;
+
   private SitePlan(
-      Survey survey, Game game, Plan plan, List<List<Order>> orders, boolean ofFirstRelease) {
+      Survey survey,
+      Game game,
+      Plan plan,
+      List<List<Order>> orders,
+      boolean ofFirstRelease,
+      boolean nodesOwn) {
+    this.nodesOwn = nodesOwn;
     this.ofFirstRelease = ofFirstRelease;
     this.survey = survey;
     this.game = game;
@@ -67,11 +76,35 @@ public final class SitePlan {
       }
       orders.add(patrolOrders);
     }
-    return new SitePlan(survey, game, plan, orders, false);
+    return new SitePlan(survey, game, plan, orders, false, false);
   }
 
   SitePlan asOfFirstRelease() {
-    return new SitePlan(survey, game, plan, orders, true);
+    return new SitePlan(survey, game, plan, orders, true, nodesOwn);
+  }
+
+  /** Marks it as made by the node, which may therefore replace it with a better one. */
+  public SitePlan asNodesOwn() {
+    return new SitePlan(survey, game, plan, orders, ofFirstRelease, true);
+  }
+
+  public boolean isNodesOwn() {
+    return nodesOwn;
+  }
+
+  /** Records that more search has stopped finding better patrols. */
+  public SitePlan asConverged() {
+    Evidence was = evidence();
+    Evidence now =
+        new Evidence(
+            was.algorithm(),
+            StopReason.CONVERGED,
+            was.history(),
+            was.adversary(),
+            was.gapEstimate(),
+            was.oracleCalls());
+    Plan settled = new Plan(mixture(), quality(), now);
+    return new SitePlan(survey, game, settled, orders, ofFirstRelease, nodesOwn);
   }
 
   boolean isOfFirstRelease() {
@@ -155,7 +188,8 @@ public final class SitePlan {
   /** The same plan with the drivers and topics of a site that it {@link #fits}. */
   public SitePlan withSite(Site site) {
     if (fingerprint().equals(site.fingerprint())) {
-      return of(survey.withSite(site, List.of()), game, plan);
+      SitePlan same = of(survey.withSite(site, List.of()), game, plan);
+      return nodesOwn ? same.asNodesOwn() : same;
     }
     if (!hasTheInputsOf(site)) {
       throw new IllegalArgumentException("the plan is of another site than " + site.file());

@@ -23,6 +23,8 @@ public final class SitePlanFile {
    */
   private static final int MAP_READING = 2;
 
+  private static final String NODE = "node";
+
   private final StatedOrders statedOrders = new StatedOrders();
   private @Nullable String document;
   private @Nullable String fingerprint;
@@ -32,6 +34,7 @@ public final class SitePlanFile {
   private @Nullable List<String> active;
   private List<String> warnings = List.of();
   private boolean statesMapReading;
+  private boolean nodesOwn;
 
   private SitePlanFile() {}
 
@@ -48,21 +51,31 @@ public final class SitePlanFile {
 
   /** Replaces the file whole or not at all. */
   public static void write(Path file, SitePlan plan) {
+    write(file, plan, () -> {});
+  }
+
+  /** The same, but {@code lastCheck} may throw at the last moment to leave the file as it is. */
+  public static void write(Path file, SitePlan plan, Runnable lastCheck) {
     JsonOutput.write(
         file,
-        out ->
-            PlanJson.write(
-                out,
-                plan.game(),
-                plan.plan(),
-                patrol -> json -> StatedOrders.write(json, plan.orders(patrol)),
-                json -> writeSite(json, plan)));
+        out -> {
+          PlanJson.write(
+              out,
+              plan.game(),
+              plan.plan(),
+              patrol -> json -> StatedOrders.write(json, plan.orders(patrol)),
+              json -> writeSite(json, plan));
+          lastCheck.run();
+        });
   }
 
   private static void writeSite(JsonGenerator out, SitePlan plan) throws IOException {
     out.writeStringField("fingerprint", plan.fingerprint());
     if (!plan.isOfFirstRelease()) {
       out.writeNumberField("map_reading", MAP_READING);
+    }
+    if (plan.isNodesOwn()) {
+      out.writeStringField("planned_by", NODE);
     }
     JsonOutput.texts(out, "active", plan.game().sensors().stream().map(Sensor::name).toList());
     out.writeFieldName("site");
@@ -98,7 +111,8 @@ public final class SitePlanFile {
                 whole.game().sensors().stream().filter(s -> names.contains(s.name())).toList());
     SitePlan checked = SitePlan.of(whole, solved, plan.toPlan(solved));
     statedOrders.requireThoseOf(checked);
-    return statesMapReading ? checked : checked.asOfFirstRelease();
+    SitePlan owned = nodesOwn ? checked.asNodesOwn() : checked;
+    return statesMapReading ? owned : owned.asOfFirstRelease();
   }
 
   private void readKey(String key, JsonInput in) throws IOException {
@@ -108,6 +122,7 @@ public final class SitePlanFile {
         in.skip();
         statesMapReading = true;
       }
+      case "planned_by" -> nodesOwn = in.text().equals(NODE);
       case "active" -> active = in.list(JsonInput::text);
       case "site" -> document = asText(in);
       case "warnings" -> warnings = in.list(JsonInput::text);

@@ -37,6 +37,20 @@ class PlanCommandTest {
     plan = folder.resolve("plan.json");
   }
 
+  @Test
+  void itGoesOnFromAPlanWithItsLambdaAlsoAfterAnEdit() throws IOException {
+    Run.of("plan", game, "-o", plan, "--rounds", 20, "--lambda", 0.9);
+    Run same = Run.of("plan", game, "-o", plan, "--from", plan, "--time-limit", 0.001);
+    assertThat(same.out()).contains("weakest spot: 40.0%", "0.9 x worst case");
+
+    Files.writeString(game, GAME.replace("[0, 2, 5]", "[0, 2, 7]"));
+    Run edited = Run.of("plan", game, "-o", plan, "--from", plan, "--rounds", 2, "--lambda", 1);
+    assertThat(edited.out()).contains("that can be seen: 80.0%", "one fixed patrol");
+    assertThat(Run.of("plan", game, "-o", plan, "--from", game).err()).contains("rsense-plan/1");
+    assertThat(Run.of("plan", game, "-o", plan, "--from", plan, "--algorithm", "paper").err())
+        .contains("--from belongs to the default algorithm");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

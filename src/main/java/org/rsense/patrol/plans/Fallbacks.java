@@ -51,6 +51,16 @@ public final class Fallbacks {
     this.wanted = full;
   }
 
+  /** The fallbacks under a better plan of the same survey. No team loses the plan that it has. */
+  Fallbacks under(SitePlan better) {
+    Fallbacks next = new Fallbacks(better, options, workers);
+    next.prepared.putAll(prepared);
+    synchronized (kept) {
+      next.kept.putAll(kept);
+    }
+    return next;
+  }
+
   /** The best plan that there is now for these sensors. Asking starts and cancels nothing. */
   public TeamPlan planFor(Set<String> team) {
     TeamPlan known = wanted;
@@ -94,7 +104,7 @@ public final class Fallbacks {
       Set<String> others = new HashSet<>(full.team());
       others.remove(lost);
       Set<String> team = Set.copyOf(others);
-      run(workers.planning(), () -> prepared.computeIfAbsent(team, this::reweight));
+      run(workers.planning(), () -> prepared.put(team, reweight(team)));
     }
   }
 

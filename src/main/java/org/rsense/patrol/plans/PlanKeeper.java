@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rsense.input.InputException;
@@ -16,8 +17,9 @@ import org.rsense.solve.PlanOptions;
 import org.rsense.store.SitePlan;
 
 /**
- * Keeps the coordinator in plans: the site's own, fallbacks for smaller teams, and a new one when
- * the site has changed. Only {@link #open} waits for the planner. One thread uses an instance.
+ * Keeps the coordinator in plans: the site's own, fallbacks for smaller teams, better ones as time
+ * allows, and a new one when the site has changed. Only {@link #open} waits for the planner. One
+ * thread uses an instance.
  */
 public final class PlanKeeper {
   private final PlanSource source;
@@ -28,6 +30,8 @@ public final class PlanKeeper {
   private @Nullable CompletableFuture<Loaded> replan;
   private @Nullable Loaded waiting;
   private @Nullable String replanProblem;
+  private @Nullable Executor spareTime;
+  private @Nullable Improvement improvement;
   private volatile boolean closed;
 
   /** Starts with a plan, and asks {@code source} for each later one. */
@@ -60,6 +64,16 @@ public final class PlanKeeper {
     return new PlanKeeper(only, (same, running) -> only, options, Workers.INLINE);
   }
 
+  /**
+   * From now on, improves each plan that the node made itself and that has not converged.
+   *
+   * @param spareTime runs that work, which may take hours
+   */
+  public void keepImproving(Executor spareTime) {
+    this.spareTime = spareTime;
+    improveIfDue();
+  }
+
   /** The plan for all sensors. */
   public SitePlan plan() {
     return current.plan();
@@ -81,6 +95,7 @@ public final class PlanKeeper {
     if (replanProblem != null) {
       problems.add(replanProblem);
     }
+    Optional.ofNullable(improvement).flatMap(Improvement::problem).ifPresent(problems::add);
     fallbacks.problem().ifPresent(problems::add);
     return problems;
   }
@@ -92,6 +107,7 @@ public final class PlanKeeper {
       return Reply.refused("the site is being planned already; ask again when that is done");
     }
     Optional<SitePlan> latest = Optional.of((waiting != null ? waiting : current).plan());
+    stopImproving();
     PlanOptions stoppable = options.withStopSignal(() -> closed);
     replan =
         CompletableFuture.supplyAsync(() -> source.load(stoppable, latest), workers.replanning());
@@ -118,7 +134,11 @@ public final class PlanKeeper {
   /** Hands any plan that is waiting to {@code user}. Unless that throws, it is then in force. */
   public boolean offerNewPlan(Consumer<SitePlan> user) {
     collect();
-    Loaded next = waiting;
+    boolean replanned = waiting != null;
+    Loaded next =
+        replanned
+            ? waiting
+            : Optional.ofNullable(improvement).flatMap(Improvement::take).orElse(null);
     if (next == null) {
       return false;
     }
@@ -131,7 +151,9 @@ public final class PlanKeeper {
     }
     fallbacks.close();
     current = next;
-    fallbacks = new Fallbacks(next.plan(), options, workers);
+    fallbacks =
+        replanned ? new Fallbacks(next.plan(), options, workers) : fallbacks.under(next.plan());
+    improveIfDue();
     return true;
   }
 
@@ -139,11 +161,27 @@ public final class PlanKeeper {
   public void close() {
     closed = true;
     fallbacks.close();
+    stopImproving();
+  }
+
+  private void improveIfDue() {
+    if (spareTime != null && improvement == null && !isReplanning() && Improvement.isDue(plan())) {
+      improvement = new Improvement(plan(), source, options);
+      spareTime.execute(improvement);
+    }
+  }
+
+  private void stopImproving() {
+    if (improvement != null) {
+      improvement.giveUp();
+      improvement = null;
+    }
   }
 
   private void failReplan(Throwable cause) {
     replanProblem =
         "the old plan goes on, because replanning failed: "
             + (cause instanceof InputException ? cause.getMessage() : cause);
+    improveIfDue();
   }
 }

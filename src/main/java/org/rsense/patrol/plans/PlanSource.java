@@ -2,6 +2,7 @@ package org.rsense.patrol.plans;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.rsense.solve.PlanOptions;
 import org.rsense.store.SitePlan;
 
@@ -12,4 +13,9 @@ public interface PlanSource {
 
   /** Loads or plans. The {@code running} plan is used again if only drivers have changed. */
   Loaded load(PlanOptions options, Optional<SitePlan> running);
+
+  /** Saves a plan that improves on the last one. Empty if that one is no longer wanted. */
+  default Optional<Loaded> keep(SitePlan better, BooleanSupplier givenUp) {
+    return givenUp.getAsBoolean() ? Optional.empty() : Optional.of(new Loaded(better, List.of()));
+  }
 }

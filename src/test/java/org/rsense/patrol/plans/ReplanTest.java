@@ -58,6 +58,10 @@ class ReplanTest {
     SitePlan plan = rig().plans.plan();
     assertThat(plan.fingerprint()).isNotEqualTo(Yard.PLAN.fingerprint());
     assertThat(SitePlanFile.read(planFile).fingerprint()).isEqualTo(plan.fingerprint());
+    assertThat(plan.evidence().oracleCalls()).containsKey("refit of an earlier patrol");
+    assertThat(SitePlanFile.read(folder.resolve("plan.json.old")).quality())
+        .as("the user's plan is kept")
+        .isEqualTo(Yard.PLAN.quality());
   }
 
   @Test
