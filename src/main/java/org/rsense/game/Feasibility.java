@@ -1,7 +1,10 @@
 package org.rsense.game;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -9,6 +12,8 @@ import java.util.stream.IntStream;
 final class Feasibility {
   /** Wider than what a solver allows itself, since this sums the same edges in another order. */
   private static final double BUDGET_TOLERANCE_METERS = 5 * Sensor.Route.ROUNDING_METERS;
+
+  private static final int[] NO_WALK = {};
 
   private Feasibility() {}
 
@@ -40,6 +45,9 @@ final class Feasibility {
   static int[] reach(Sensor sensor, Roadmap roadmap, int locationCount) {
     IntStream all = IntStream.range(0, locationCount);
     if (sensor instanceof Sensor.Route route) {
+      if (roadmap.hasCornerCosts()) {
+        return reachWithCorners(route, roadmap, locationCount);
+      }
       IntToDoubleFunction there = metersFrom(route.start(), roadmap);
       IntToDoubleFunction back = metersFrom(route.end(), roadmap);
       double budget = route.budgetMeters() + Sensor.Route.ROUNDING_METERS;
@@ -52,6 +60,34 @@ final class Feasibility {
         .toArray();
   }
 
+  /** The locations on those smooth walks, out to one location and on to the end, that fit. */
+  private static int[] reachWithCorners(Sensor.Route route, Roadmap roadmap, int locationCount) {
+    IntFunction<int[]> toStart = walksTo(route.start(), roadmap);
+    IntFunction<int[]> toEnd = walksTo(route.end(), roadmap);
+    BitSet reached = new BitSet();
+    for (int location = 0; location < locationCount; location++) {
+      int[] out = reached.get(location) ? NO_WALK : toStart.apply(location);
+      int[] on = out.length == 0 ? NO_WALK : toEnd.apply(location);
+      if (on.length > 0) {
+        int turn = out.length - 1;
+        int[] walk = new int[turn + on.length];
+        Arrays.setAll(walk, k -> k < turn ? out[turn - k] : on[k - turn]);
+        if (roadmap.cost(walk) <= route.budgetMeters() + Sensor.Route.ROUNDING_METERS) {
+          Arrays.stream(walk).forEach(reached::set);
+        }
+      }
+    }
+    return reached.stream().toArray();
+  }
+
+  private static IntFunction<int[]> walksTo(OptionalInt end, Roadmap roadmap) {
+    if (end.isEmpty()) {
+      return location -> new int[] {location};
+    }
+    Roadmap.ShortestWalks walks = roadmap.smoothFrom(end.getAsInt());
+    return location -> Double.isFinite(walks.metersTo(location)) ? walks.back(location) : NO_WALK;
+  }
+
   private static IntToDoubleFunction metersFrom(OptionalInt end, Roadmap roadmap) {
     return end.isPresent() ? roadmap.from(end.getAsInt())::metersTo : location -> 0;
   }
@@ -59,8 +95,8 @@ final class Feasibility {
   private static void checkEndInReach(Sensor.Route route, Roadmap roadmap) {
     int start = route.start().getAsInt();
     int end = route.end().getAsInt();
-    double meters = start == end ? 0 : roadmap.from(start).metersTo(end);
-    if (Double.isInfinite(meters)) {
+    int[] walk = start == end ? new int[] {end} : walksTo(route.end(), roadmap).apply(start);
+    if (walk.length == 0) {
       throw new IllegalArgumentException(
           owner(route)
               + " has no way from its start "
@@ -69,6 +105,7 @@ final class Feasibility {
               + end
               + "; add edges that join them");
     }
+    double meters = roadmap.cost(walk);
     if (meters > route.budgetMeters() + BUDGET_TOLERANCE_METERS) {
       throw new IllegalArgumentException(
           owner(route)
@@ -103,7 +140,7 @@ final class Feasibility {
     }
     checkEnd(route, "start", route.start(), walk[0]);
     checkEnd(route, "end", route.end(), walk[walk.length - 1]);
-    double meters = roadmap.length(walk);
+    double meters = roadmap.cost(walk);
     if (Double.isInfinite(meters)) {
       throw new IllegalArgumentException(owner(route) + " takes a step that no edge allows");
     }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A randomized sensing problem: an objective, and sensors with their constraints. */
@@ -62,7 +63,7 @@ public final class Game {
     return objective;
   }
 
-  /** Where each location is. Solvers do not use this: lengths come from the roadmap. */
+  /** Where each location is. Only the angles of corners come from this; lengths are the edges'. */
   public List<Point> locations() {
     return locations;
   }
@@ -90,7 +91,10 @@ public final class Game {
     return Optional.ofNullable(values).map(double[]::clone);
   }
 
-  /** The locations that the sensor at an index observes in at least one feasible patrol. */
+  /**
+   * The locations that the sensor at an index observes in at least one feasible patrol. Where
+   * corners cost something, this may lack a few at the very limit of a budget.
+   */
   public int[] reach(int sensor) {
     return Feasibility.reach(sensors.get(sensor), roadmap, locations.size());
   }
@@ -103,6 +107,21 @@ public final class Game {
   /** The same locations, roadmap and sensors with another objective, no prior and no values. */
   public Game withObjective(Objective other) {
     return new Game(other, locations, roadmap, sensors, null, null);
+  }
+
+  /**
+   * The same game with a walk's cost given by a function, such as a vehicle's model, in place of
+   * its length and corners. The corners then only guide the search. Threads share the function, and
+   * a game file cannot hold it.
+   */
+  public Game withWalkMeasure(ToDoubleFunction<int[]> meters) {
+    return new Game(objective, locations, roadmap.measuredBy(meters), sensors, prior, values);
+  }
+
+  /** The same game where a walk costs only its length; every patrol stays feasible. */
+  public Game withoutCornerCosts() {
+    Roadmap plain = new Roadmap(roadmap, new Corners(locations, List.of()), null);
+    return new Game(objective, locations, plain, sensors, prior, values);
   }
 
   /** The same game with other values of its targets. */
@@ -160,6 +179,7 @@ public final class Game {
   public static final class Builder {
     private final Objective objective;
     private final List<Edge> edges = new ArrayList<>();
+    private final List<Corner> corners = new ArrayList<>();
     private final List<Sensor> sensors = new ArrayList<>();
     private List<Point> locations;
     private double @Nullable [] prior;
@@ -179,6 +199,12 @@ public final class Game {
     /** Adds an undirected edge. */
     public Builder edge(int a, int b, double meters) {
       edges.add(new Edge(a, b, meters));
+      return this;
+    }
+
+    /** Makes routes pay for turning at a location. */
+    public Builder corner(Corner corner) {
+      corners.add(corner);
       return this;
     }
 
@@ -205,7 +231,7 @@ public final class Game {
 
     /** Makes the game. */
     public Game build() {
-      Roadmap roadmap = new Roadmap(locations.size(), edges);
+      Roadmap roadmap = new Roadmap(locations, edges, corners);
       return new Game(objective, locations, roadmap, sensors, prior, values);
     }
   }

@@ -2,8 +2,11 @@ package org.rsense.game;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The undirected graph that routes follow. */
+/** The undirected graph that routes follow, and what a walk on it takes from a budget. */
 public final class Roadmap {
   private final List<Edge> edges;
 
@@ -13,8 +16,24 @@ public final class Roadmap {
   private final int[] linkEnd;
   private final double[] linkMeters;
 
-  Roadmap(int locationCount, List<Edge> edges) {
+  private final Corners corners;
+  private final @Nullable ToDoubleFunction<int[]> measure;
+
+  /** The same edges with other costs. */
+  Roadmap(Roadmap other, Corners corners, @Nullable ToDoubleFunction<int[]> measure) {
+    edges = other.edges;
+    firstLink = other.firstLink;
+    linkEnd = other.linkEnd;
+    linkMeters = other.linkMeters;
+    this.corners = corners;
+    this.measure = measure;
+  }
+
+  Roadmap(List<Point> locations, List<Edge> edges, List<Corner> corners) {
+    int locationCount = locations.size();
     this.edges = List.copyOf(edges);
+    this.corners = new Corners(locations, corners);
+    measure = null;
     firstLink = new int[locationCount + 1];
     for (Edge edge : edges) {
       int low = Math.min(edge.a(), edge.b());
@@ -44,6 +63,21 @@ public final class Roadmap {
     return edges;
   }
 
+  /** The corners that cost something, as they were given. */
+  public List<Corner> corners() {
+    return corners.list;
+  }
+
+  /** Whether a walk can cost more than its length. */
+  public boolean hasCornerCosts() {
+    return measure != null || !corners.list.isEmpty();
+  }
+
+  /** What it costs to turn at a location between two others, by their positions. */
+  public double cornerMeters(int before, int at, int after) {
+    return corners.meters(before, at, after);
+  }
+
   /** The length of the edge between two locations: 0 from one to itself, infinite if none. */
   public double meters(int a, int b) {
     if (a == b) {
@@ -66,8 +100,43 @@ public final class Roadmap {
     return length;
   }
 
+  /**
+   * What a walk takes from a budget: its length and its corners, or what the game's {@linkplain
+   * Game#withWalkMeasure measure} says if it has one, but never less than its length.
+   */
+  public double cost(int[] walk) {
+    double cost = length(walk);
+    if (measure != null) {
+      return Double.isInfinite(cost) ? cost : Math.max(cost, measure.applyAsDouble(walk));
+    }
+    // Naming a location twice in a row must not hide its corner.
+    for (int k = 1, before = 0; k + 1 < walk.length && hasCornerCosts(); k++) {
+      if (walk[k] != walk[k + 1]) {
+        cost += corners.meters(walk[before], walk[k], walk[k + 1]);
+        before = k;
+      }
+    }
+    return cost;
+  }
+
+  Roadmap measuredBy(ToDoubleFunction<int[]> other) {
+    return new Roadmap(this, corners, other);
+  }
+
   /** Finds the shortest walks from a location to all others, by Dijkstra's algorithm. */
   public ShortestWalks from(int source) {
+    return search(source, false);
+  }
+
+  /**
+   * Finds cheap walks from a location to all others; their metres include their corners. Where
+   * corners cost something this is a heuristic, as it keeps only one way into each location.
+   */
+  public ShortestWalks smoothFrom(int source) {
+    return search(source, !corners.list.isEmpty());
+  }
+
+  private ShortestWalks search(int source, boolean withCorners) {
     int count = firstLink.length - 1;
     double[] meters = new double[count];
     int[] previous = new int[count];
@@ -80,6 +149,9 @@ public final class Roadmap {
       int location = frontier.poll();
       for (int link = firstLink[location]; link < firstLink[location + 1]; link++) {
         double through = meters[location] + linkMeters[link];
+        if (withCorners && through < meters[linkEnd[link]]) {
+          through += corners.meters(previous[location], location, linkEnd[link]);
+        }
         if (through < meters[linkEnd[link]]) {
           meters[linkEnd[link]] = through;
           previous[linkEnd[link]] = location;
@@ -108,6 +180,15 @@ public final class Roadmap {
     /** The last location before a reachable one on the way to it; the source for itself. */
     public int before(int location) {
       return previous[location];
+    }
+
+    /** The walk from a reachable location back to the source. */
+    int[] back(int location) {
+      IntStream.Builder walk = IntStream.builder().add(location);
+      for (int at = location; previous[at] != at; at = previous[at]) {
+        walk.add(previous[at]);
+      }
+      return walk.build().toArray();
     }
   }
 

@@ -36,8 +36,8 @@ public sealed interface Sensor {
   }
 
   /**
-   * A walk along edges, no longer than the budget; every location on it is observed. An absent
-   * {@code start} or {@code end} is free.
+   * A walk along edges whose {@linkplain Roadmap#cost cost} is within the budget; every location on
+   * it is observed. An absent {@code start} or {@code end} is free.
    */
   record Route(String name, double budgetMeters, OptionalInt start, OptionalInt end)
       implements Sensor {

@@ -40,13 +40,18 @@ final class Draft {
     }
   }
 
-  /** Takes over a feasible patrol, less the stops that add nothing. */
+  /** Takes over a feasible patrol, less the stops that neither add anything nor shape it. */
   void load(Patrol patrol) {
     for (DraftRoute route : routes) {
       int[] choice = patrol.choice(route.robot.sensor);
-      for (int location : choice) {
-        if (selection.gain(location) > selection.negligibleGain) {
-          route.append(route.metric.local(location));
+      for (int k = 0; k < choice.length; k++) {
+        boolean turns =
+            route.hasCorners
+                && k > 0
+                && k + 1 < choice.length
+                && route.robot.roadmap.cornerMeters(choice[k - 1], choice[k], choice[k + 1]) > 0;
+        if (turns || selection.gain(choice[k]) > selection.negligibleGain) {
+          route.append(route.metric.local(choice[k]));
         }
       }
     }
@@ -86,6 +91,7 @@ final class Draft {
   Patrol toPatrol() {
     int[][] choices = new int[routes.length + picks.length][];
     for (DraftRoute route : routes) {
+      new Trimming().fit(route);
       choices[route.robot.sensor] = route.locations();
     }
     for (int picker = 0; picker < picks.length; picker++) {

@@ -78,7 +78,7 @@ final class Insertion {
     for (int c = 0; c < count; c++) {
       rank[c] = bias[c] * gain[c] / (detour[c] + leastDetour);
     }
-    for (int c = leader(limit - route.meters()); c >= 0; c = leader(limit - route.meters())) {
+    for (int c = leader(route.room(limit)); c >= 0; c = leader(route.room(limit))) {
       // Gains are evaluated lazily: a leader whose gain has fallen goes back into the race.
       double fresh = route.gain(local[c]);
       if (fresh <= route.selection.negligibleGain) {
@@ -86,11 +86,19 @@ final class Insertion {
       } else if (fresh < gain[c] - route.selection.negligibleGain) {
         gain[c] = fresh;
         rank[c] = bias[c] * fresh / (detour[c] + leastDetour);
+      } else if (route.hasCorners && route.detour(leg[c], local[c]) > detour[c]) {
+        // A new stop also changes the corners at the ends of the legs beside it.
+        detour[c] = route.detour(leg[c], local[c]);
+        rank[c] = bias[c] * fresh / (detour[c] + leastDetour);
       } else {
         int split = leg[c];
         route.insert(split, local[c]);
         drop(c);
-        reprice(route, split, leastDetour);
+        if (route.hasCorners) {
+          repriceWithCorners(route, split, leastDetour);
+        } else {
+          reprice(route, split, leastDetour);
+        }
       }
     }
   }
@@ -103,6 +111,7 @@ final class Insertion {
         local[count] = offered.get(k);
         gain[count] = added;
         bias[count] = noise == 0 ? 1 : 1 - noise * random.nextDouble();
+        leg[count] = 0;
         detour[count++] = Double.POSITIVE_INFINITY;
       }
     }
@@ -118,11 +127,16 @@ final class Insertion {
     double[] from = route.metersFrom(at);
     double[] to = route.metersFrom(at + 1);
     double direct = route.legMeters(at);
+    // A visit can at best do away with the corners at both ends, so most need no angles.
+    double relief = route.cornerMeters(at) + route.cornerMeters(at + 1);
     for (int c = 0; c < count; c++) {
       double extra = from[local[c]] + to[local[c]] - direct;
-      if (extra < detour[c]) {
-        detour[c] = extra;
-        leg[c] = at;
+      if (extra - relief < detour[c]) {
+        extra = route.hasCorners ? route.withCorners(at, local[c], extra) : extra;
+        if (extra < detour[c]) {
+          detour[c] = extra;
+          leg[c] = at;
+        }
       }
     }
   }
@@ -157,6 +171,21 @@ final class Insertion {
       } else if (leg[c] > split) {
         leg[c]++;
       }
+    }
+  }
+
+  private void repriceWithCorners(DraftRoute route, int split, double leastDetour) {
+    for (int c = 0; c < count; c++) {
+      if (leg[c] == split) {
+        detour[c] = Double.POSITIVE_INFINITY;
+      } else if (leg[c] > split) {
+        leg[c]++;
+      }
+    }
+    priceLeg(route, split);
+    priceLeg(route, split + 1);
+    for (int c = 0; c < count; c++) {
+      rank[c] = bias[c] * gain[c] / (detour[c] + leastDetour);
     }
   }
 

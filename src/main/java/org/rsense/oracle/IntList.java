@@ -28,6 +28,14 @@ final class IntList {
     return item;
   }
 
+  void reverse() {
+    for (int low = 0, high = size - 1; low < high; low++, high--) {
+      int item = items[low];
+      items[low] = items[high];
+      items[high] = item;
+    }
+  }
+
   void clear() {
     size = 0;
   }

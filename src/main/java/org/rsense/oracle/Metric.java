@@ -118,7 +118,7 @@ final class Metric {
   }
 
   private Row makeRow(int source) {
-    Roadmap.ShortestWalks walks = roadmap.from(locationOfLocal[source]);
+    Roadmap.ShortestWalks walks = roadmap.smoothFrom(locationOfLocal[source]);
     double[] meters = new double[anywhere + 1];
     int[] before = new int[anywhere];
     for (int local = 0; local < anywhere; local++) {

@@ -46,12 +46,15 @@ public final class PatrolSearch {
     for (DraftRoute route : draft.routes) {
       TwoOpt.untangleAll(route);
       route.collectPassed();
+      new Trimming().fit(route);
     }
     Patrol found = new Annealing(draft, context).run(steps).toPatrol();
-    // Without diminishing returns, stops that add nothing alone may have counted together.
-    return team.objective.isSubmodular() || value(found, weights) >= value(patrol, weights)
-        ? found
-        : patrol;
+    // Without diminishing returns, stops that add nothing alone may have counted together; with
+    // corners, the draft may have lost some to an estimate.
+    boolean keptAll =
+        team.objective.isSubmodular()
+            && team.robots.stream().noneMatch(r -> r.roadmap.hasCornerCosts());
+    return keptAll || value(found, weights) >= value(patrol, weights) ? found : patrol;
   }
 
   private double value(Patrol patrol, double[] weights) {

@@ -2,12 +2,14 @@ package org.rsense.oracle;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
+import org.rsense.game.Roadmap;
 import org.rsense.game.Sensor;
 
 /** A route's constraint, in the local ids of its {@link Metric}. */
 final class Robot {
   final int sensor;
   final Metric metric;
+  final Roadmap roadmap;
   final int start;
   final int end;
   final double budget;
@@ -15,14 +17,23 @@ final class Robot {
   /** The locations that some feasible route passes. */
   final int[] reach;
 
-  Robot(int sensor, Sensor.Route route, Metric metric, int[] reachedLocations) {
+  Robot(int sensor, Sensor.Route route, Roadmap roadmap, Metric metric, int[] reachedLocations) {
     this.sensor = sensor;
     this.metric = metric;
+    this.roadmap = roadmap;
     this.start = local(route.start());
     this.end = local(route.end());
-    this.budget =
-        Math.max(route.budgetMeters() + Sensor.Route.ROUNDING_METERS, metric.meters(start, end));
+    double least = roadmap.hasCornerCosts() ? 0 : metric.meters(start, end);
+    this.budget = Math.max(route.budgetMeters() + Sensor.Route.ROUNDING_METERS, least);
     this.reach = Arrays.stream(reachedLocations).map(metric::local).toArray();
+  }
+
+  /** What the game charges for a turn at a location, on the straight lines to two others. */
+  double corner(int before, int at, int after) {
+    return before == metric.anywhere || at == metric.anywhere || after == metric.anywhere
+        ? 0
+        : roadmap.cornerMeters(
+            metric.location(before), metric.location(at), metric.location(after));
   }
 
   private int local(OptionalInt location) {

@@ -11,7 +11,7 @@ import java.util.random.RandomGenerator;
  * <p>Overfilling and trimming is what moves metres from one end of a route to the other.
  */
 final class RouteMove {
-  private static final int NONE = -1;
+  private static final int NONE = Trimming.NONE;
   private static final double MEAN_STOPS_CUT = 7;
   private static final double PARTNER_CHANCE = 0.3;
   private static final double PULL_CHANCE = 0.5;
@@ -109,11 +109,14 @@ final class RouteMove {
     }
     insertion.fill(route, limit, random.nextDouble());
     TwoOpt.untangle(route, random.nextInt(route.legs()));
+    if (route.hasCorners) {
+      route.settle();
+    }
     if (route.slack() < 0) {
-      trimming.trim(route, pulled, insertion);
+      trimming.trim(route, pulled, insertion::offer);
       insertion.fill(route, route.budget, 0);
     }
     route.collectPassed();
-    route.remeasure();
+    trimming.fit(route, pulled);
   }
 }

@@ -39,8 +39,8 @@ final class Team {
     List<Metric> metrics = new ArrayList<>();
     for (int sensor = 0; sensor < game.sensors().size(); sensor++) {
       if (game.sensors().get(sensor) instanceof Sensor.Route route) {
-        robots.add(
-            new Robot(sensor, route, Metric.shared(game, route, metrics), game.reach(sensor)));
+        Metric metric = Metric.shared(game, route, metrics);
+        robots.add(new Robot(sensor, route, game.roadmap(), metric, game.reach(sensor)));
       } else if (game.sensors().get(sensor) instanceof Sensor.Pick pick) {
         pickers.add(new Picker(sensor, pick.count(), game.reach(sensor)));
       }
@@ -56,6 +56,7 @@ final class Team {
         for (DraftRoute route : draft.routes) {
           routes.plan(route, context);
           route.collectPassed();
+          new Trimming().fit(route);
         }
         if (!pickers.isEmpty()) {
           picks.accept(draft, context);

@@ -1,15 +1,34 @@
 package org.rsense.oracle;
 
+import java.util.function.IntConsumer;
+
 /** Brings a route within its budget, by removing the stops that lose least for what they save. */
 final class Trimming {
+  /** In place of a location to spare. */
+  static final int NONE = -1;
+
   /** Lets the stops on a straight way, which save nothing, be ranked by their loss. */
   private static final double LEAST_SAVING = 1e-8;
 
   private double[] loss = new double[0];
   private double[] price = new double[0];
 
-  /** Trims a route, sparing one location for as long as it can, and offers what it removes. */
-  void trim(DraftRoute route, int spared, Insertion insertion) {
+  /** Makes sure that a route which was built on estimates of its corners fits. */
+  void fit(DraftRoute route) {
+    fit(route, NONE);
+  }
+
+  /** The same, sparing one location for as long as it can. */
+  void fit(DraftRoute route, int spared) {
+    route.settle();
+    while (route.hasCorners && route.slack() < 0 && route.legs() > 1) {
+      trim(route, spared, removed -> {});
+      route.settle();
+    }
+  }
+
+  /** Trims a route, sparing one location for as long as it can, and names what it removes. */
+  void trim(DraftRoute route, int spared, IntConsumer removed) {
     if (loss.length <= route.legs()) {
       loss = new double[2 * route.legs()];
       price = new double[2 * route.legs()];
@@ -26,11 +45,13 @@ final class Trimming {
         loss[cheapest] = fresh;
         reprice(route, cheapest);
       } else {
-        insertion.offer(route.remove(cheapest));
+        removed.accept(route.remove(cheapest));
         System.arraycopy(loss, cheapest + 1, loss, cheapest, route.legs() - cheapest);
         System.arraycopy(price, cheapest + 1, price, cheapest, route.legs() - cheapest);
-        reprice(route, cheapest - 1);
-        reprice(route, cheapest);
+        int changed = route.hasCorners ? 2 : 1;
+        for (int index = cheapest - changed; index < cheapest + changed; index++) {
+          reprice(route, index);
+        }
       }
     }
   }

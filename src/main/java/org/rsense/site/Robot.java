@@ -1,5 +1,6 @@
 package org.rsense.site;
 
+import java.util.List;
 import java.util.Optional;
 import org.rsense.game.Point;
 
@@ -25,17 +26,22 @@ public sealed interface Robot extends Device permits Uav, Rover, Gantry {
 
   /** The seconds from an order until it is at its first waypoint: a take-off, or undocking. */
   default double launchSeconds() {
-    return 0;
+    return motion().vehicle().map(VehicleModel::startSeconds).orElse(0.0);
   }
 
   /** The seconds from its last waypoint until it is ready again: a landing, or docking. */
   default double landingSeconds() {
-    return 0;
+    return motion().vehicle().map(VehicleModel::endSeconds).orElse(0.0);
   }
 
   /** When it is where on a route. */
   default Timetable timetable(Order.Route route) {
-    return new Timetable(this, route.waypoints());
+    return timetable(route.waypoints());
+  }
+
+  /** The same for a line of one waypoint or more. */
+  default Timetable timetable(List<Waypoint> line) {
+    return new Timetable(this, line);
   }
 
   /** Whether a look depends on its yaw. */

@@ -2,6 +2,7 @@ package org.rsense.site;
 
 import java.util.Optional;
 import org.rsense.game.Point;
+import org.rsense.site.driver.Nav2Settings;
 
 /**
  * A ground robot; its waypoints are on the ground, and its camera faces forward.
@@ -19,4 +20,17 @@ public record Rover(
     Motion motion,
     Optional<View> view,
     Connection connection)
-    implements Robot {}
+    implements Robot {
+  /** Whether Nav2 is to pass the waypoints where the rover has nothing to do without stopping. */
+  public boolean drivesThrough() {
+    return motion
+        .vehicle()
+        .map(VehicleModel::drivesThrough)
+        .or(() -> nav2(connection).flatMap(Nav2Settings::through))
+        .orElse(false);
+  }
+
+  static Optional<Nav2Settings> nav2(Connection connection) {
+    return connection.driver().filter(Nav2Settings.class::isInstance).map(Nav2Settings.class::cast);
+  }
+}

@@ -25,7 +25,7 @@ public record Uav(
   /** How far a leg may stray above or below its layer where it follows terrain, in metres. */
   public static final double LAYER_TOLERANCE = 1;
 
-  /** The speed of climb and descent that the default budget leaves time for, in m/s. */
+  /** The speed of climb and descent of a UAV with no vehicle, in m/s. */
   public static final double CLIMB_SPEED = 2;
 
   @Override
@@ -35,12 +35,20 @@ public record Uav(
 
   @Override
   public double launchSeconds() {
-    return altitude / CLIMB_SPEED;
+    return motion.vehicle().map(it -> it.launchSeconds(altitude)).orElse(altitude / CLIMB_SPEED);
   }
 
   @Override
   public double landingSeconds() {
-    return altitude / CLIMB_SPEED;
+    return motion.vehicle().map(it -> it.landingSeconds(altitude)).orElse(altitude / CLIMB_SPEED);
+  }
+
+  /**
+   * How near a mission's waypoint counts as reached. Corners are cut by up to this, so it is a
+   * third of the clearance. Below half a metre, a vehicle on GPS might never reach its waypoint.
+   */
+  public static double acceptanceRadius(double clearance) {
+    return Math.max(0.5, Math.min(2, clearance / 3));
   }
 
   /** How far it keeps from another UAV's take-off column, and that one from its own. */

@@ -34,7 +34,7 @@ final class Capacity {
     }
     Capacity[] capacities = new Capacity[game.sensors().size()];
     for (int index = 0; index < capacities.length; index++) {
-      int[] reach = game.reach(index);
+      int[] reach = game.withoutCornerCosts().reach(index);
       if (game.sensors().get(index) instanceof Sensor.Pick pick) {
         capacities[index] = new Capacity(reach, Vectors.filled(reach.length, 1.0 / pick.count()));
       } else if (game.sensors().get(index) instanceof Sensor.Route route) {

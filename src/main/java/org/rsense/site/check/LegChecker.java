@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.locationtech.jts.algorithm.Angle;
 import org.rsense.game.Point;
 import org.rsense.input.Words;
 import org.rsense.site.Device;
@@ -89,7 +88,11 @@ public final class LegChecker {
     if (line.isEmpty() || isAway(robot, line.get(0)) || isAway(robot, line.get(line.size() - 1))) {
       return Optional.of("the route does not start and end at the base");
     }
-    double meters = route.meters() + lostMeters(robot, line);
+    double seconds = robot.timetable(route).routeSeconds();
+    if (route.reversible() && robot.motion().vehicle().isPresent()) {
+      seconds = Math.max(seconds, robot.timetable(route.reversed()).routeSeconds());
+    }
+    double meters = seconds * robot.motion().speed();
     if (meters > robot.motion().budgetMeters() + BUDGET_TOLERANCE_METERS) {
       return Optional.of(
           "the route takes "
@@ -123,29 +126,6 @@ public final class LegChecker {
 
   private static boolean isAway(Robot robot, Waypoint waypoint) {
     return Points.distance(waypoint.point(), robot.base()) > LegRules.ROUNDING;
-  }
-
-  /** The distance lost to dwells, and to turning to face each look and to set off from it. */
-  private static double lostMeters(Robot robot, List<Waypoint> line) {
-    double seconds = 0;
-    for (int k = 0; k < line.size(); k++) {
-      Waypoint at = line.get(k);
-      seconds += at.dwellSeconds();
-      if (robot.hasLimitedView() && at.isLook()) {
-        double turned = 0;
-        if (k > 0 && !line.get(k - 1).sharesSpotWith(at)) {
-          turned += Angle.diff(Points.bearing(line.get(k - 1).point(), at.point()), at.yaw());
-        }
-        if (k + 1 < line.size()) {
-          Waypoint next = line.get(k + 1);
-          double onward =
-              at.sharesSpotWith(next) ? next.yaw() : Points.bearing(at.point(), next.point());
-          turned += Angle.diff(at.yaw(), onward);
-        }
-        seconds += turned / robot.motion().turnRate();
-      }
-    }
-    return seconds * robot.motion().speed();
   }
 
   private static Optional<String> aimFault(Ptz ptz, List<Preset> presets) {

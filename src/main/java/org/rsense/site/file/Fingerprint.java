@@ -14,8 +14,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.rsense.input.TextFile;
 import org.rsense.input.YamlNode;
 import org.rsense.site.Connection;
+import org.rsense.site.Device;
 import org.rsense.site.FieldGoal;
 import org.rsense.site.Goal;
+import org.rsense.site.Robot;
+import org.rsense.site.VehicleModel;
 import org.rsense.world.OccupancyMap;
 import org.rsense.world.Terrain;
 import org.rsense.world.World;
@@ -39,10 +42,15 @@ final class Fingerprint {
     }
   }
 
-  static String of(YamlNode root, World world, Goal goal) {
+  static String of(YamlNode root, World world, Goal goal, List<Device> sensors) {
     Fingerprint print = new Fingerprint();
     print.add(root.get("cycle_seconds").plain(), List.of());
     root.list("sensors").forEach(sensor -> print.add(sensor.plain(), Connection.KEYS));
+    for (Device sensor : sensors) {
+      if (sensor instanceof Robot robot) {
+        robot.motion().vehicle().ifPresent(print::addVehicle);
+      }
+    }
     if (goal instanceof FieldGoal field) {
       print.add(root.get("field").plain(), FieldSection.FILE_KEYS);
       print.addText(field.learned() ? "readings" : "covariance");
@@ -81,6 +89,12 @@ final class Fingerprint {
         addText(text);
       }
     }
+  }
+
+  /** A driver's dock and its way of driving shape the times too. */
+  private void addVehicle(VehicleModel vehicle) {
+    addText("through " + vehicle.drivesThrough());
+    addLong(Math.round(1000 * (vehicle.startSeconds() + vehicle.endSeconds())));
   }
 
   private void addWorld(World world) {

@@ -18,7 +18,6 @@ import org.rsense.site.Gantry;
 import org.rsense.site.Goal;
 import org.rsense.site.Interval;
 import org.rsense.site.Miss;
-import org.rsense.site.Motion;
 import org.rsense.site.Placed;
 import org.rsense.site.Points;
 import org.rsense.site.Ptz;
@@ -28,12 +27,11 @@ import org.rsense.site.View;
 import org.rsense.site.driver.RosNames;
 import org.rsense.world.World;
 
-/** Reads the site file's {@code sensors}. Every default has its home here. */
+/** Reads the site file's {@code sensors}. */
 final class SensorSection {
   private static final int MOST_SENSORS = 500;
   private static final double LONGEST_RANGE = 100_000;
   private static final double DEFAULT_SEPARATION = 5;
-  private static final double DEFAULT_TURN_DEGREES_PER_SECOND = 90;
   private static final double DEFAULT_ROVER_HEIGHT = 0.5;
   private static final double DEFAULT_PLACED_HEIGHT = 1.5;
   private static final double DEFAULT_MAX_SLOPE_DEGREES = 20;
@@ -43,20 +41,18 @@ final class SensorSection {
       List.of("base", "speed", "budget", "dwell_seconds");
   private static final List<String> VIEW_KEYS = List.of("range", "miss", "look_spacing");
   private static final List<String> STEERING_KEYS =
-      List.of("clearance", "fov_degrees", "turn_degrees_per_second");
+      List.of("vehicle", "clearance", "fov_degrees", "turn_degrees_per_second");
 
   private final World world;
   private final Places places;
   private final boolean detects;
-  private final double cycleSeconds;
-  private final Consumer<String> warn;
+  private final MotionSection motions;
 
   SensorSection(World world, Places places, Goal goal, double cycleSeconds, Consumer<String> warn) {
     this.world = world;
     this.places = places;
     this.detects = goal instanceof Detect;
-    this.cycleSeconds = cycleSeconds;
-    this.warn = warn;
+    this.motions = new MotionSection(cycleSeconds, warn);
   }
 
   List<Device> read(YamlNode root) {
@@ -102,30 +98,34 @@ final class SensorSection {
           .expected(
               "more than the altitude of " + Words.number(altitude) + " m, to see the ground");
     }
+    Connection connection = Connection.read(uav, "uav");
     return new Uav(
         name(uav),
         onGround(uav.get("base")),
         altitude,
         clearance,
         uav.find("separation").map(it -> it.between(0.1, 1000)).orElse(DEFAULT_SEPARATION),
-        motion(uav, 2 * altitude / Uav.CLIMB_SPEED),
+        motions.ofUav(uav, altitude, VehicleSection.ofUav(uav, clearance, connection)),
         view,
-        Connection.read(uav, "uav"));
+        connection);
   }
 
   private Rover rover(YamlNode rover) {
     allow(
         rover,
         List.of(MOTION_KEYS, VIEW_KEYS, STEERING_KEYS, List.of("height", "max_slope_degrees")));
+    Optional<View> view = view(rover);
+    Connection connection = Connection.read(rover, "rover");
+    boolean hasReasonToStop = view.filter(View::isLimited).isPresent() || motions.dwell(rover) > 0;
     return new Rover(
         name(rover),
         onGround(rover.get("base")),
         clearance(rover),
         height(rover, DEFAULT_ROVER_HEIGHT),
         degrees(rover, "max_slope_degrees", 1, 80, DEFAULT_MAX_SLOPE_DEGREES),
-        motion(rover, 0),
-        view(rover),
-        Connection.read(rover, "rover"));
+        motions.of(rover, VehicleSection.ofRover(rover, connection, hasReasonToStop)),
+        view,
+        connection);
   }
 
   private Gantry gantry(YamlNode gantry) {
@@ -146,7 +146,7 @@ final class SensorSection {
         name(gantry),
         Points.rounded(base[0], y, base[1] + (detects ? world.ground(base[0], y) : 0)),
         travel,
-        motion(gantry, 0),
+        motions.of(gantry, Optional.empty()),
         view(gantry),
         Connection.read(gantry, "gantry"));
   }
@@ -214,51 +214,6 @@ final class SensorSection {
 
   private static double height(YamlNode sensor, double absent) {
     return sensor.find("height").map(it -> it.between(0, 1000)).orElse(absent);
-  }
-
-  /** {@code climbSeconds} of each cycle go to a UAV's climb and descent. */
-  private Motion motion(YamlNode robot, double climbSeconds) {
-    double speed = robot.get("speed").between(0.001, 1000);
-    double dwell = robot.find("dwell_seconds").map(it -> it.between(0, cycleSeconds)).orElse(0.0);
-    double fitting =
-        Math.floor(1000 * speed * ((1 - Motion.RESERVE) * cycleSeconds - climbSeconds)) / 1000;
-    Optional<YamlNode> given = robot.find("budget");
-    double budget = given.map(YamlNode::positive).orElse(fitting);
-    String takes =
-        Words.number(budget) + " m take " + Words.number(budget / speed, 1) + " s at its speed";
-    if (budget > speed * cycleSeconds * (1 + 1e-12)) {
-      throw given
-          .orElseThrow()
-          .error(
-              takes
-                  + ", but cycle_seconds is "
-                  + Words.number(cycleSeconds)
-                  + "; lower the budget, leave it out for what fits, or lengthen the cycle");
-    }
-    if (budget <= speed * dwell + 0.001) {
-      throw given
-          .orElse(robot)
-          .error(
-              given.isPresent()
-                  ? takes + ", no more than one dwell; raise the budget"
-                  : "a cycle of "
-                      + Words.number(cycleSeconds)
-                      + " s leaves it no time to patrol after its reserve, climb and dwell; raise"
-                      + " cycle_seconds");
-    }
-    if (given.isPresent() && climbSeconds > 0 && budget / speed + climbSeconds > cycleSeconds) {
-      warn.accept(
-          given
-              .get()
-              .warning(
-                  takes
-                      + ", which leaves less than the "
-                      + Words.number(climbSeconds, 0)
-                      + " s of a usual climb and descent; a UAV that is late sits the next cycle out"));
-    }
-    double turnRate =
-        degrees(robot, "turn_degrees_per_second", 1, 100_000, DEFAULT_TURN_DEGREES_PER_SECOND);
-    return new Motion(speed, budget, dwell, turnRate);
   }
 
   private Optional<View> view(YamlNode sensor) {

@@ -53,7 +53,7 @@ public final class SiteFile {
     try {
       YamlNode root = checked(YamlNode.parse(site.file(), site.document()));
       World world = world(root, site.goal(), Reading.FIRST_RELEASE, warning -> {});
-      return Optional.of(Fingerprint.of(root, world, site.goal()));
+      return Optional.of(Fingerprint.of(root, world, site.goal(), site.sensors()));
     } catch (InputException unreadable) {
       return Optional.empty();
     }
@@ -79,7 +79,7 @@ public final class SiteFile {
     }
     List<Device> sensors =
         new SensorSection(world, places, goal, cycle(root), warnings::add).read(root);
-    String fingerprint = Fingerprint.of(root, world, goal);
+    String fingerprint = Fingerprint.of(root, world, goal, sensors);
     Site site =
         new Site(
             file,

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.rsense.game.Corner;
 import org.rsense.game.Detection;
 import org.rsense.game.Game;
 import org.rsense.game.Point;
@@ -41,6 +42,7 @@ final class DetectSurvey {
   private final Sight sight;
   private final List<String> warnings = new ArrayList<>();
   private final LocationGraph locations = new LocationGraph();
+  private final List<Corner> corners = new ArrayList<>();
   private final List<Sensor> sensors = new ArrayList<>();
   private final List<int[]> sees = new ArrayList<>();
 
@@ -87,6 +89,10 @@ final class DetectSurvey {
       // With a dwell the looks themselves are the way, so even those that see nothing stay.
       boolean hasHubs = own.looks.get(0) instanceof Look.Passing;
       keep(own, k -> look(view, own.eyes.get(k), own.looks.get(k)), hasHubs);
+      Charges charges = new Charges(robot);
+      for (int location = first; location < locations.size(); location++) {
+        charges.corner(location, locations.looks.get(location)).ifPresent(corners::add);
+      }
       sensors.add(Sensor.tour(name, robot.motion().budgetMeters(), first));
       return;
     }
@@ -190,6 +196,7 @@ final class DetectSurvey {
             : Detection.of(watched.size(), seen, misses.toArray(double[][]::new));
     Game.Builder game = Game.builder(objective).locations(locations.eyes);
     locations.edges.forEach(edge -> game.edge(edge.a(), edge.b(), edge.meters()));
+    corners.forEach(game::corner);
     sensors.forEach(game::sensor);
     weigh(watched, Detect.Weights::value, game::values);
     weigh(watched, Detect.Weights::prior, game::prior);

@@ -1,47 +1,115 @@
 package org.rsense.site.survey;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.locationtech.jts.algorithm.Angle;
+import org.rsense.game.Game;
 import org.rsense.game.Point;
+import org.rsense.game.Sensor;
 import org.rsense.site.Gantry;
 import org.rsense.site.Order;
 import org.rsense.site.Points;
 import org.rsense.site.Robot;
+import org.rsense.site.Site;
 import org.rsense.site.Waypoint;
 import org.rsense.world.geometry.Shapes;
 
-/** Turns a robot's choice in the game into its route. */
+/** Turns a robot's choice in the game into its route, and times it. */
 final class Routes {
   /** A corner that lengthens the way by less than this, in metres, is a point on a straight leg. */
   private static final double STRAIGHT = 1e-9;
 
-  private Routes() {}
+  /** Directions that differ by less are alike, whatever a processor's last bits say. */
+  private static final double SAME_SECONDS = 1e-9;
 
-  static Order.Route along(Survey survey, Robot robot, int[] choice) {
-    List<Waypoint> line = new ArrayList<>();
-    Set<Integer> taken = new HashSet<>();
+  private final List<Point> eyes;
+  private final List<Look> looks;
+  private final Map<Survey.Link, List<Point>> bends;
+
+  Routes(List<Point> eyes, List<Look> looks, Map<Survey.Link, List<Point>> bends) {
+    this.eyes = eyes;
+    this.looks = looks;
+    this.bends = bends;
+  }
+
+  /** The game with the walks of robots that have a vehicle measured by their timetables. */
+  Game timing(Game game, Site site) {
+    // Each robot's locations are numbered on from its base.
+    NavigableMap<Integer, Robot> robots = new TreeMap<>();
+    for (Sensor sensor : game.sensors()) {
+      if (sensor instanceof Sensor.Route route
+          && site.sensor(route.name()) instanceof Robot robot) {
+        route.start().ifPresent(base -> robots.put(base, robot));
+      }
+    }
+    return robots.values().stream().allMatch(robot -> robot.motion().vehicle().isEmpty())
+        ? game
+        : game.withWalkMeasure(walk -> meters(robots.floorEntry(walk[0]).getValue(), walk));
+  }
+
+  /** What a walk takes from a vehicle's budget, in whichever direction it may be drawn. */
+  double meters(Robot robot, int[] walk) {
+    if (robot.motion().vehicle().isEmpty()) {
+      return 0;
+    }
+    List<Waypoint> line = line(robot, walk);
+    double forward = seconds(robot, line);
+    double backward = seconds(robot, reversed(line));
+    return robot.motion().speed()
+        * (robot.hasLimitedView() ? Math.min(forward, backward) : Math.max(forward, backward));
+  }
+
+  Order.Route along(Robot robot, int[] choice) {
+    List<Waypoint> line = line(robot, choice);
+    if (!robot.hasLimitedView()) {
+      return new Order.Route(robot.name(), Waypoint.facingOnward(line, false), true);
+    }
+    // Only the direction with less turning is known to be within the budget.
+    List<Waypoint> backward = reversed(line);
+    boolean turnsBack =
+        robot.motion().vehicle().isPresent()
+            ? seconds(robot, backward) < seconds(robot, line) - SAME_SECONDS
+            : turning(backward) < turning(line);
+    return new Order.Route(
+        robot.name(), Waypoint.facingOnward(turnsBack ? backward : line, true), false);
+  }
+
+  private static double seconds(Robot robot, List<Waypoint> line) {
+    return robot.timetable(line).routeSeconds();
+  }
+
+  private static <T> List<T> reversed(List<T> items) {
+    List<T> backward = new ArrayList<>(items);
+    Collections.reverse(backward);
+    return backward;
+  }
+
+  private List<Waypoint> line(Robot robot, int[] choice) {
+    List<Waypoint> line = new ArrayList<>(choice.length);
+    BitSet taken = new BitSet(eyes.size());
     // A gantry's base need not be a location of the field that it samples.
     Point base = robot.base();
     Waypoint home = new Waypoint(base.x(), base.y(), base.z(), 0, 0, Waypoint.NO_LOOK);
-    boolean baseIsApart =
-        robot instanceof Gantry && !survey.game().locations().get(choice[0]).equals(base);
+    boolean baseIsApart = robot instanceof Gantry && !eyes.get(choice[0]).equals(base);
     if (baseIsApart) {
       line.add(home);
     }
     for (int step = 0; step < choice.length; step++) {
       int location = choice[step];
-      if (step > 0) {
-        for (Point bend : bends(survey, choice[step - 1], location)) {
+      if (step > 0 && !bends.isEmpty()) {
+        for (Point bend : bends(choice[step - 1], location)) {
           append(line, new Waypoint(bend.x(), bend.y(), bend.z(), 0, 0, Waypoint.NO_LOOK));
         }
       }
-      Point eye = survey.game().locations().get(location);
-      Look look = survey.looks().get(location);
-      boolean observes = !(look instanceof Look.Passing) && taken.add(location);
+      Point eye = eyes.get(location);
+      Look look = looks.get(location);
+      boolean observes = !(look instanceof Look.Passing) && !taken.get(location);
+      taken.set(location);
       append(
           line,
           new Waypoint(
@@ -55,24 +123,12 @@ final class Routes {
     if (baseIsApart) {
       append(line, home);
     }
-    if (!robot.hasLimitedView()) {
-      return new Order.Route(robot.name(), Waypoint.facingOnward(line, false), true);
-    }
-    // The game charges each look the mean of its turns in the two directions, so the direction
-    // with less turning is within the budget.
-    List<Waypoint> backward = new ArrayList<>(line);
-    Collections.reverse(backward);
-    List<Waypoint> cheaper = turning(backward) < turning(line) ? backward : line;
-    return new Order.Route(robot.name(), Waypoint.facingOnward(cheaper, true), false);
+    return line;
   }
 
-  private static List<Point> bends(Survey survey, int from, int to) {
-    Survey.Link link = new Survey.Link(Math.min(from, to), Math.max(from, to));
-    List<Point> bends = new ArrayList<>(survey.bends().getOrDefault(link, List.of()));
-    if (from > to) {
-      Collections.reverse(bends);
-    }
-    return bends;
+  private List<Point> bends(int from, int to) {
+    List<Point> between = bends.get(new Survey.Link(Math.min(from, to), Math.max(from, to)));
+    return between == null ? List.of() : from < to ? between : reversed(between);
   }
 
   /** Adds a waypoint, leaving out those that are neither a look nor a corner. */

@@ -2,6 +2,7 @@ package org.rsense.site.survey;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -62,6 +63,7 @@ public record Survey(
                     || t.intrusion() >= intrusions)) {
       throw new IllegalArgumentException("a target has a zone or an intrusion that the site lacks");
     }
+    game = new Routes(game.locations(), looks, new HashMap<>(bends)).timing(game, site);
   }
 
   /** Surveys a site quietly. */
@@ -100,7 +102,7 @@ public record Survey(
   public Order order(Sensor sensor, int[] choice) {
     Device device = site.sensor(sensor.name());
     if (device instanceof Robot robot) {
-      return Routes.along(this, robot, choice);
+      return routes().along(robot, choice);
     }
     List<Integer> picked = Arrays.stream(choice).boxed().toList();
     if (device instanceof Placed) {
@@ -116,7 +118,11 @@ public record Survey(
 
   /** A robot's choice of locations as a route, not yet checked. */
   public Order.Route route(Sensor.Route sensor, int[] choice) {
-    return Routes.along(this, (Robot) site.sensor(sensor.name()), choice);
+    return routes().along((Robot) site.sensor(sensor.name()), choice);
+  }
+
+  private Routes routes() {
+    return new Routes(game.locations(), looks, bends);
   }
 
   private Preset preset(int location) {

@@ -69,8 +69,7 @@ class LegalRoutesTest {
     Roadmap.ShortestWalks walks = survey.game().roadmap().from(sensor.start().orElseThrow());
     for (Edge edge : survey.game().roadmap().edges()) {
       if (Double.isFinite(walks.metersTo(edge.a()))) {
-        List<Waypoint> line =
-            Routes.along(survey, robot, new int[] {edge.b(), edge.a()}).waypoints();
+        List<Waypoint> line = survey.route(sensor, new int[] {edge.b(), edge.a()}).waypoints();
         for (int k = 1; k < line.size(); k++) {
           assertThat(checker.legFault(robot, line.get(k - 1).point(), line.get(k).point()))
               .as("%s, %s", which, line)

@@ -1,0 +1,47 @@
+package org.rsense.site;
+
+import java.util.Optional;
+import org.rsense.site.VehicleModel.Type;
+import org.rsense.site.driver.Autopilot;
+import org.rsense.site.driver.MavrosSettings;
+import org.rsense.site.driver.Nav2Settings;
+
+/** Each vehicle with its makers' default parameters, as measured in their own simulators. */
+public final class StockVehicles {
+  private StockVehicles() {}
+
+  /** The vehicle that a driver commands, if it is made for one. */
+  public static Optional<Type> behind(Connection connection) {
+    return connection
+        .driver()
+        .map(
+            driver -> {
+              if (driver instanceof MavrosSettings mavros) {
+                return mavros.autopilot() == Autopilot.PX4 ? Type.PX4 : Type.ARDUCOPTER;
+              }
+              return driver instanceof Nav2Settings ? Type.NAV2 : null;
+            });
+  }
+
+  /**
+   * The model of a vehicle.
+   *
+   * @param throughByDefault whether a rover drives through its waypoints unless its driver says
+   */
+  public static VehicleModel of(
+      Type type, double clearance, Connection connection, boolean throughByDefault) {
+    return switch (type) {
+      case ARDUCOPTER -> new VehicleModel(type, 2.42, 0.89, 2, 0.3, 2.5, 1.5, 9, 19.5, 0.06, true);
+      case PX4 ->
+          new VehicleModel(
+              type, 1.95, 20, Uav.acceptanceRadius(clearance) / 25, 0, 3, 1.5, 6, 4, 0.08, true);
+      case NAV2 -> {
+        Optional<Nav2Settings> nav2 = Rover.nav2(connection);
+        boolean docks = nav2.flatMap(Nav2Settings::dock).isPresent();
+        boolean through = nav2.flatMap(Nav2Settings::through).orElse(throughByDefault);
+        yield new VehicleModel(
+            type, 0.3, 10, 0.3, 1, 1, 1, docks ? 7 : 2, docks ? 9 : 0, 0.15, through);
+      }
+    };
+  }
+}
