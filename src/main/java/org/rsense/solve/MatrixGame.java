@@ -13,17 +13,13 @@ import java.util.stream.IntStream;
  * The game between a pool of patrols and the rows, solved by alternating predictive regret
  * matching+. It goes on from where it was when columns are added, which a simplex code does not do
  * cheaply at this density.
- *
- * <p>The matrix is kept both by column and by row. Each product is then a sum of the few vectors
- * that a player uses, in loops that the JIT compiler vectorizes.
  */
 final class MatrixGame {
 
   private final int rowCount;
   private final List<Column> columns = new ArrayList<>();
   private final Set<Column> known = new HashSet<>();
-  private float[][] byColumn = new float[0][];
-  private final float[][] byRow;
+  private final Payoffs payoffs;
   private final RegretMatcher sensors = new RegretMatcher(0);
   private final RegretMatcher intruder;
   private final float[] rowScores;
@@ -39,7 +35,7 @@ final class MatrixGame {
   /** Starts with a blend against an adversary. */
   MatrixGame(Blend first, double[] adversary) {
     this.rowCount = adversary.length;
-    this.byRow = new float[rowCount][0];
+    this.payoffs = new Payoffs(rowCount);
     this.intruder = new RegretMatcher(rowCount);
     this.rowScores = new float[rowCount];
     this.adversary = adversary;
@@ -115,11 +111,11 @@ final class MatrixGame {
     double total = 0;
 
     for (int step = 1; step <= iterations && (step == 1 || !stopSignal.getAsBoolean()); step++) {
-      combine(byRow, intruder.strategy, rowCount, columnScores, count);
+      payoffs.overColumns(intruder.strategy, count, columnScores);
       Vectors.addScaled(weights, step, intruder.strategy);
       Vectors.addScaled(scores, step, columnScores);
       sensors.observe(columnScores, count, 1);
-      combine(byColumn, sensors.strategy, count, rowScores, rowCount);
+      payoffs.overRows(sensors.strategy, count, rowScores);
       Vectors.addScaled(shares, step, sensors.strategy);
       Vectors.addScaled(rows, step, rowScores);
       intruder.observe(rowScores, rowCount, -1);
@@ -136,57 +132,10 @@ final class MatrixGame {
   }
 
   private void store(int slot, Column column) {
-    if (slot == byColumn.length) {
-      int capacity = Math.max(64, slot + slot / 2);
-      byColumn = Arrays.copyOf(byColumn, capacity);
-      columnScores = new float[capacity];
-      sensors.grow(capacity);
-      Arrays.setAll(byRow, row -> Arrays.copyOf(byRow[row], capacity));
+    if (slot == columnScores.length) {
+      columnScores = new float[Math.max(64, slot + slot / 2)];
+      sensors.grow(columnScores.length);
     }
-    byColumn[slot] = column.entries;
-    for (int row = 0; row < rowCount; row++) {
-      byRow[row][slot] = column.entries[row];
-    }
-  }
-
-  /** Sets {@code sum} to the weighted sum of vectors, four at a time to spare loads and stores. */
-  private static void combine(
-      float[][] vectors, float[] weights, int count, float[] sum, int length) {
-    Arrays.fill(sum, 0, length, 0);
-    int[] batch = new int[4];
-    int size = 0;
-    for (int k = 0; k < count; k++) {
-      if (weights[k] > 0) {
-        batch[size++] = k;
-        if (size == batch.length) {
-          addFour(vectors, weights, batch, sum, length);
-          size = 0;
-        }
-      }
-    }
-    for (int k = 0; k < size; k++) {
-      addOne(vectors[batch[k]], weights[batch[k]], sum, length);
-    }
-  }
-
-  private static void addFour(
-      float[][] vectors, float[] weights, int[] batch, float[] sum, int length) {
-    float[] a = vectors[batch[0]];
-    float[] b = vectors[batch[1]];
-    float[] c = vectors[batch[2]];
-    float[] d = vectors[batch[3]];
-    float wa = weights[batch[0]];
-    float wb = weights[batch[1]];
-    float wc = weights[batch[2]];
-    float wd = weights[batch[3]];
-    for (int k = 0; k < length; k++) {
-      sum[k] += (wa * a[k] + wb * b[k]) + (wc * c[k] + wd * d[k]);
-    }
-  }
-
-  private static void addOne(float[] vector, float weight, float[] sum, int length) {
-    for (int k = 0; k < length; k++) {
-      sum[k] += weight * vector[k];
-    }
+    payoffs.store(slot, column.entries);
   }
 }
