@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.rsense.input.YamlNode;
 import org.rsense.site.driver.DriverSettings;
+import org.rsense.site.driver.Nav2Settings;
+import org.rsense.site.driver.Nav2Settings.Dock;
 import org.rsense.site.driver.RosNames;
 
 /**
@@ -24,7 +26,6 @@ public record Connection(
   private static final double TIMEOUT_SECONDS = 5;
   private static final double MIN_CHARGE = 0.3;
 
-  /** Nav2's sample goal tolerance of 0.25 m, and the 0.25 m by which AMCL's last pose may lag. */
   private static final double GROUND_TOLERANCE = 0.5;
 
   public static final Connection OPEN_LOOP =
@@ -59,6 +60,19 @@ public record Connection(
       Optional<String> otherBatteryTopic) {
     return new Connection(
         otherDriver, otherPoseTopic, otherBatteryTopic, timeoutSeconds, minCharge, tolerance);
+  }
+
+  /** The settings of its driver, if that is {@code nav2}. */
+  public Optional<Nav2Settings> nav2() {
+    return driver.filter(Nav2Settings.class::isInstance).map(Nav2Settings.class::cast);
+  }
+
+  /** How near its last pose must be to its base, in metres, for a robot to count as at home. */
+  public double homeTolerance() {
+    return tolerance
+        + nav2()
+            .map(it -> Nav2Settings.POSE_LAG_METERS + it.dock().map(Dock::meters).orElse(0.0))
+            .orElse(0.0);
   }
 
   private static double toleranceOf(String type) {

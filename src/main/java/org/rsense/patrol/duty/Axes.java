@@ -28,7 +28,7 @@ enum Axes {
   /** A UAV is at its base on the pad as well as over it. */
   static boolean isAtBase(Robot robot, Point position) {
     Axes axes = robot instanceof Uav ? GROUND : of(robot);
-    return axes.meters(position, robot.base()) <= robot.connection().tolerance();
+    return axes.meters(position, robot.base()) <= robot.connection().homeTolerance();
   }
 
   /** A reported position, with another point's coordinates where its own mean nothing. */

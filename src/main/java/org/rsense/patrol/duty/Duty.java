@@ -134,7 +134,7 @@ final class Duty {
 
   /** Ends a current order's term, and adds the locations that it was to observe, and did. */
   void expire(BitSet ordered, BitSet observed) {
-    BitSet taken = fromPoses != null ? fromPoses.taken() : reached;
+    BitSet taken = fromPoses != null ? fromPoses.taken(reached) : reached;
     for (int step = 0; current && step < issued.steps(); step++) {
       int location = issued.order().location(step);
       if (location != Waypoint.NO_LOOK) {

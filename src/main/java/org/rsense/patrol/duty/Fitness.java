@@ -6,6 +6,7 @@ import org.rsense.patrol.status.SensorState;
 import org.rsense.patrol.status.Status.SensorStatus;
 import org.rsense.site.Device;
 import org.rsense.site.Robot;
+import org.rsense.site.driver.Nav2Settings;
 
 /** Judges where a sensor is and whether the plan can count on it. Asking changes nothing. */
 public final class Fitness {
@@ -64,10 +65,14 @@ public final class Fitness {
     return !hasDriver || !duty.hasRoute() || !duty.state().isOpen() || neverLeft;
   }
 
-  /** At its base, and not a UAV that has yet to land there. */
+  /** At its base, and neither a UAV that has yet to land nor a rover that may have to dock. */
   boolean seemsParked() {
     boolean unfinished = duty.state().isOpen() || duty.state() == DutyState.STRANDED;
-    return seemsAtBase() && !(hasDriver && unfinished && vitals.showsAboveItsPad());
+    boolean mayBeUndocked =
+        duty.state() == DutyState.UNTRACKED
+            && device.connection().nav2().flatMap(Nav2Settings::dock).isPresent();
+    return seemsAtBase()
+        && !(hasDriver && (mayBeUndocked || (unfinished && vitals.showsAboveItsPad())));
   }
 
   private SensorStatus status(boolean hasPart) {

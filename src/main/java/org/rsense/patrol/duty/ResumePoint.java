@@ -6,6 +6,7 @@ import org.rsense.game.Point;
 import org.rsense.site.Gantry;
 import org.rsense.site.Points;
 import org.rsense.site.Robot;
+import org.rsense.site.Uav;
 import org.rsense.site.Waypoint;
 import org.rsense.site.check.LegChecker;
 
@@ -46,7 +47,9 @@ final class ResumePoint {
 
   /** For a robot that goes straight to a waypoint; empty if that would not be safe. */
   OptionalInt forFollower(int next, boolean unseen, LegChecker checker) {
-    if (Axes.isAtBase(robot, position) && axes.meters(position, robot.base()) > tolerance) {
+    if (robot instanceof Uav
+        && Axes.isAtBase(robot, position)
+        && axes.meters(position, robot.base()) > tolerance) {
       // A UAV over its pad but off its layer has only that column. Once it has been up, it
       // may be landing, and must not be made to climb.
       return OptionalInt.of(next > 0 ? route.size() - 1 : 0);

@@ -18,6 +18,11 @@ public record Nav2Settings(
     Optional<Dock> dock,
     double patienceSeconds)
     implements DriverSettings {
+  /** AMCL sends no pose until the rover has gone this far along an axis, or turned this much. */
+  public static final double POSE_LAG_METERS = 0.25;
+
+  public static final double POSE_LAG_RADIANS = 0.2;
+
   /** Long enough for a few of Nav2's own recoveries, which take about 20 s each. */
   private static final double PATIENCE_SECONDS = 60;
 
@@ -65,8 +70,8 @@ public record Nav2Settings(
     return action.orElse(namespace.orElse(sensor) + "/follow_waypoints");
   }
 
-  /** The name of another of its Nav2's actions, such as {@code dock_robot}. */
-  public String action(String sensor, String name) {
+  /** A name in the namespace of a sensor's Nav2, such as that of {@code dock_robot}. */
+  public String inNamespace(String sensor, String name) {
     String follower = action(sensor);
     return namespace
             .map(it -> it + "/")

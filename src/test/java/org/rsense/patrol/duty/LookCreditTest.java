@@ -2,10 +2,13 @@ package org.rsense.patrol.duty;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.rsense.game.Point;
+import org.rsense.input.YamlNode;
 import org.rsense.patrol.Yard;
 import org.rsense.patrol.port.Fix;
 import org.rsense.site.Connection;
@@ -38,6 +41,36 @@ class LookCreditTest {
   }
 
   @Test
+  void aLaggingPoseCountsOnlyWithNav2sWordAndAViewWideEnoughForItsTolerance() {
+    List<Waypoint> route = List.of(new Waypoint(5, 0, 0, 0, 0, 7));
+    BitSet reached = BitSet.valueOf(new long[] {1});
+    LookCredit lagging = credit(onNav2(Math.PI / 2), route, at(0, 5.6, 0.44));
+    assertThat(lagging.taken(reached).get(0)).isTrue();
+    assertThat(lagging.taken(new BitSet()).get(0)).isFalse();
+    assertThat(credit(onNav2(Math.PI / 2), route, at(0, 5, 0.7)).taken(reached).get(0)).isFalse();
+    assertThat(credit(onNav2(0.5), route, at(0, 5, 0.25)).taken(reached).get(0)).isFalse();
+  }
+
+  @Test
+  void eachLapEarnsItsOwnLooks() {
+    Waypoint look = new Waypoint(5, 0, 0, 0, 0, 7);
+    Waypoint base = new Waypoint(0, 0, 0, 0, 0, Waypoint.NO_LOOK);
+    List<Waypoint> laps = List.of(base, look, base, look, base);
+    LookCredit credit = credit(rover(ALL_ROUND), laps, at(0, 0, 0), at(5, 5, 0), at(10, 0, 0));
+    assertThat(credit.taken(new BitSet()).stream()).containsExactly(1);
+    credit.see(at(15, 5, 0), false);
+    assertThat(credit.taken(new BitSet()).stream()).containsExactly(1, 3);
+  }
+
+  @Test
+  void aNav2RoverIsHomeWhereItsGoalAndAmclMayLeaveIt() {
+    double farthest = 0.25 + Math.hypot(0.25, 0.25);
+    assertThat(Axes.isAtBase(onNav2(1), new Point(farthest, 0, 0))).isTrue();
+    assertThat(Axes.isAtBase(onNav2(1), new Point(0.8, 0, 0))).isFalse();
+    assertThat(Axes.isAtBase(rover(ALL_ROUND), new Point(farthest, 0, 0))).isFalse();
+  }
+
+  @Test
   void aSampleNeedsItsDwell() {
     List<Waypoint> route = List.of(new Waypoint(5, 0, 0, 0, 30, 7));
     assertThat(taken(rover(ALL_ROUND), route, at(0, 5, 0), at(2, 6, 0), at(40, 5, 0))).isFalse();
@@ -57,15 +90,25 @@ class LookCreditTest {
     return new Rover("rover", ORIGIN, 0.5, 0.5, 1, MOTION, Optional.of(view), Connection.OPEN_LOOP);
   }
 
+  private static Rover onNav2(double fov) {
+    View view = new View(9, fov, ALL_ROUND.miss(), 4);
+    Connection nav2 = Connection.read(YamlNode.parse(Path.of("site"), "driver: nav2"), "rover");
+    return new Rover("rover", ORIGIN, 0.5, 0.5, 1, MOTION, Optional.of(view), nav2);
+  }
+
   private static Fix at(double time, double x, double yaw) {
     return new Fix(time, new Point(x, 0, 0), yaw);
   }
 
   private static boolean taken(Robot robot, List<Waypoint> route, Fix... fixes) {
+    return credit(robot, route, fixes).taken(new BitSet()).get(0);
+  }
+
+  private static LookCredit credit(Robot robot, List<Waypoint> route, Fix... fixes) {
     LookCredit credit = new LookCredit(robot, route);
     for (Fix fix : fixes) {
       credit.see(fix, false);
     }
-    return credit.taken().get(0);
+    return credit;
   }
 }
