@@ -1,5 +1,6 @@
 """The nav2 driver against an rclpy stand-in for Nav2's waypoint follower."""
 
+import math
 import subprocess
 import sys
 
@@ -156,3 +157,28 @@ def test_a_server_that_crashes_and_is_back_before_the_graph_notices(peer, start,
             doomed.kill()
     ManualServer(peer, FollowWaypoints, "rover/follow_waypoints")
     assert "lost" in node.wait_sensor("rover", SensorStatus.FAILED).reason
+
+
+def test_a_hung_navigator_is_cancelled_and_its_waypoint_given_up_the_second_time(
+    peer, start, server, tmp_path
+):
+    clock = SimulatedClock(peer, 10)
+    routes = peer.listen(Path, "rover/waypoints")
+    rover = {**ROVER, "driver": {"type": "nav2", "patience_seconds": 20}}
+    node = start(write_site(tmp_path, rover, cycle_seconds=3000), use_sim_time=True)
+    route, goal = long_route(peer, node, server, routes)
+    allowed = 20 + 3 * math.dist(route[0], route[1]) / ROVER["speed"]
+    goal.feed_back(current_waypoint=1)
+    for rest in route[1:], route[2:]:
+        peer.spin(0.2)
+        clock.seconds += allowed - 1
+        # The follower goes on talking while its navigator hangs.
+        goal.feed_back(current_waypoint=len(goal.request.poses) - len(route) + 1)
+        peer.spin(0.2)
+        assert not goal.is_cancelling
+        clock.seconds += 2
+        server.confirm_cancel(goal)
+        assert "no further" in node.wait_sensor("rover", SensorStatus.FAILED).reason
+        clock.seconds += 11
+        goal = server.next_goal()
+        assert points(goal.request.poses) == rest

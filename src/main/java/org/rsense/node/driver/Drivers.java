@@ -7,6 +7,7 @@ import org.rsense.rcl.Endpoints;
 import org.rsense.site.Connection;
 import org.rsense.site.Device;
 import org.rsense.site.Robot;
+import org.rsense.site.Rover;
 import org.rsense.site.Site;
 import org.rsense.site.Uav;
 import org.rsense.site.driver.CmdVelSettings;
@@ -34,7 +35,7 @@ public final class Drivers {
       Reports reports) {
     DriverSettings settings = connection.driver().orElseThrow();
     if (settings instanceof Nav2Settings nav2) {
-      return new Nav2Driver(ros, sensor, nav2, frame, reports);
+      return new Nav2Driver(ros, (Rover) sensor, nav2, frame, reports);
     } else if (settings instanceof PtzMoveSettings ptzMove) {
       return new PtzMoveDriver(ros, sensor, ptzMove, reports);
     } else if (settings instanceof MavrosSettings mavros) {

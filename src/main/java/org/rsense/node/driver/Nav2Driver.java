@@ -1,46 +1,58 @@
 package org.rsense.node.driver;
 
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.rsense.node.driver.Nav2Actions.Request;
 import org.rsense.patrol.port.Driver;
 import org.rsense.patrol.port.IssuedOrder;
 import org.rsense.patrol.port.Reports;
-import org.rsense.rcl.ActionClient;
 import org.rsense.rcl.ActionClient.Outcome;
 import org.rsense.rcl.Endpoints;
 import org.rsense.rcl.Message;
 import org.rsense.rcl.RosClock;
-import org.rsense.rcl.Table;
-import org.rsense.site.Device;
+import org.rsense.site.Rover;
 import org.rsense.site.Waypoint;
 import org.rsense.site.driver.Nav2Settings;
 
 /**
- * Drives a rover through Nav2's FollowWaypoints action, in any release's layout.
+ * Drives a rover with Nav2: off its dock, along its route, and onto the dock again.
  *
- * <p>A goal holds the waypoints that are left, up to the next one with a dwell, which the action
- * cannot express. A missed waypoint is reported and the route goes on, also where Nav2 is set to
- * stop on a failure. Our goals never pre-empt each other: Nav2 would carry the old misses over.
+ * <p>A goal for the waypoint follower holds the waypoints up to the next dwell, which the action
+ * cannot express. Such goals never pre-empt each other: Nav2 would carry the old misses over. A
+ * goal for the navigator holds one of the {@link Nav2Pieces}, and is replaced each time the rover
+ * has passed a waypoint. A missed waypoint is reported, and the route goes on.
  */
 final class Nav2Driver implements Driver {
+  /** A leg may take this many times as long as at full speed before patience starts to run. */
+  private static final double SLOWEST = 3;
+
+  private final Rover rover;
+  private final double patienceSeconds;
   private final RosClock clock;
-  private final String frame;
   private final Reports reports;
-  private final ActionClient follower;
+  private final Nav2Actions nav2;
   private @Nullable Run run;
 
   /** Counts starts and stops, so that a stop can tell whether it is still wanted. */
   private long commands;
 
-  /** Whether the server may have a goal, be it ours or an earlier process's. */
+  /** Whether a server may have a goal, be it ours or an earlier process's. */
   private boolean mayBeBusy = true;
 
-  Nav2Driver(Endpoints ros, Device rover, Nav2Settings settings, String frame, Reports reports) {
+  /** The order, from its start, for which the rover is known to be off its dock. */
+  private @Nullable IssuedOrder undockedFor;
+
+  /** The order and the step at which Nav2 last hung. */
+  private @Nullable IssuedOrder hungAt;
+
+  Nav2Driver(Endpoints ros, Rover rover, Nav2Settings settings, String frame, Reports reports) {
+    this.rover = rover;
+    this.patienceSeconds = settings.patienceSeconds();
     this.clock = ros.node().clock();
-    this.frame = frame;
     this.reports = reports;
-    String action = settings.action(rover.name());
-    follower = ActionServers.watch(ros, action, "nav2_msgs/action/FollowWaypoints", reports);
+    nav2 = new Nav2Actions(ros, rover, settings, frame, reports);
   }
 
   @Override
@@ -50,9 +62,9 @@ final class Nav2Driver implements Driver {
     run = next;
     if (mayBeBusy) {
       // Nav2 also ends a goal that arrives while it is cancelling, so the new one has to wait.
-      follower.cancelAll(confirmed -> next.sendGoal());
+      nav2.cancelAll(confirmed -> next.begin());
     } else {
-      next.sendGoal();
+      next.begin();
     }
   }
 
@@ -65,15 +77,13 @@ final class Nav2Driver implements Driver {
 
   /** With no server there is nobody to tell; the coordinator asks again when one appears. */
   private void insistOnStop(long command) {
-    if (follower.hasServer()) {
-      follower.cancelAll(
-          confirmed -> {
-            if (!confirmed && command == commands) {
-              reports.failed("Nav2 has not confirmed that it stopped");
-              insistOnStop(command);
-            }
-          });
-    }
+    nav2.cancelAll(
+        confirmed -> {
+          if (!confirmed && command == commands) {
+            reports.failed("Nav2 has not confirmed that it stopped");
+            insistOnStop(command);
+          }
+        });
   }
 
   /** A robot that is on none of our routes may be on someone else's errand, and is left to it. */
@@ -96,114 +106,271 @@ final class Nav2Driver implements Driver {
     return true;
   }
 
-  /** Humble lists indices, Jazzy MissedWaypoint messages, and Kilted WaypointStatus messages. */
-  private static long indexOf(Object missed) {
-    return missed instanceof Message entry
-        ? entry.getLong(entry.has("index") ? "index" : "waypoint_index")
-        : (Long) missed;
-  }
-
   /** One order on its way. It falls silent once it is not the driver's {@link #run}. */
   private final class Run {
-    private final List<Waypoint> waypoints;
+    private final IssuedOrder issued;
+    private final List<Waypoint> route;
+    private final int home;
+    private final Nav2Pieces pieces;
+    private final Nav2Passage passage;
 
-    /** The running goal's waypoints, both included. */
-    private int first;
+    /** The step that the rover heads for, or dwells at. */
+    private int next;
 
-    private int last;
-    private double dwellLeftSeconds;
-    private double lastTick = Double.NaN;
+    /** Counts goals, so that one that was replaced is not heard. */
+    private long goals;
+
+    private double secondsLeft = Double.POSITIVE_INFINITY;
+    private Runnable whenTimeIsUp = () -> {};
+    private double lastTick;
 
     Run(IssuedOrder issued) {
-      waypoints = issued.waypoints();
-      first = issued.from();
+      this.issued = issued;
+      route = issued.waypoints();
+      home = route.size() - 1;
+      next = issued.from();
+      pieces = new Nav2Pieces(rover, route);
+      passage = new Nav2Passage(route, rover.connection().tolerance());
     }
 
-    private boolean isCurrent() {
-      return equals(run);
-    }
-
-    void sendGoal() {
-      if (!isCurrent()) {
+    /** Some docking servers back up blindly when told to undock, so only a route's start does. */
+    void begin() {
+      if (!equals(run)) {
         return;
       }
-      if (first >= waypoints.size()) {
+      boolean mayBeDocked =
+          nav2.docking().isPresent() && !issued.goingOnFrom(0).equals(undockedFor);
+      if (next > home) {
         run = null;
+      } else if (mayBeDocked && next == home && home > 0) {
+        finish();
+      } else if (mayBeDocked && next <= 1) {
+        undock();
+      } else {
+        setOff();
+      }
+    }
+
+    private void undock() {
+      send(
+          nav2.undocking().orElseThrow(),
+          feedback -> {},
+          // The server aborts with no error code if the rover is not on the dock.
+          (succeeded, result) ->
+              Nav2Actions.dockFault(result)
+                  .ifPresentOrElse(fault -> fail("it could not undock: " + fault), this::setOff));
+      allow(patienceSeconds, () -> giveUp("it did not undock in time"));
+    }
+
+    private void setOff() {
+      undockedFor = issued.goingOnFrom(0);
+      drive();
+    }
+
+    private void drive() {
+      if (nav2.drivesThrough()) {
+        driveThrough(false);
         return;
       }
-      last = first;
-      while (last < waypoints.size() - 1 && waypoints.get(last).dwellSeconds() == 0) {
+      int last = next;
+      while (last < home && route.get(last).dwellSeconds() == 0) {
         last++;
       }
-      Table poses = Poses.stamped(clock.header(frame), waypoints.subList(first, last + 1));
-      mayBeBusy = true;
-      follower.send(new Message().set("poses", poses), this::hearFeedback, this::hearEnd);
+      stopAtEach(last);
     }
 
-    private void hearFeedback(Message feedback) {
-      long heading = feedback.getLong("current_waypoint");
-      if (isCurrent() && heading > 0 && first + heading <= last) {
-        reports.passed(first + (int) heading - 1);
-      }
-    }
-
-    private void hearEnd(Outcome outcome, Message result) {
-      if (!isCurrent()) {
-        return;
-      }
-      mayBeBusy = outcome != Outcome.SUCCEEDED;
-      switch (outcome) {
-        case SUCCEEDED, ABORTED -> conclude(outcome == Outcome.SUCCEEDED, missedIn(result));
-        case CANCELED -> fail("someone else cancelled its Nav2 goal");
-        case REJECTED -> fail("Nav2 rejected the route; check that waypoint_follower is active");
-        case LOST -> fail("Nav2 lost the route, as after a restart");
-      }
-    }
-
-    private List<Integer> missedIn(Message result) {
-      return result.getList("missed_waypoints", Object.class).stream()
-          .map(missed -> first + indexOf(missed))
-          .filter(step -> step >= first && step <= last)
-          .map(Long::intValue)
-          .toList();
+    private void stopAtEach(int last) {
+      int first = next;
+      send(
+          nav2.stoppingAt(route.subList(first, last + 1)),
+          feedback -> {
+            long heading = first + feedback.getLong("current_waypoint");
+            if (heading > next && heading <= last) {
+              next = (int) heading;
+              reports.passed(next - 1);
+              allow(secondsForNext(), this::hang);
+            }
+          },
+          (succeeded, result) -> concludeStops(succeeded, result, first, last));
+      allow(secondsForNext(), this::hang);
     }
 
     /** Nav2 succeeds even if it missed every waypoint, and aborts at a miss if it is set to. */
-    private void conclude(boolean succeeded, List<Integer> missed) {
+    private void concludeStops(boolean succeeded, Message result, int first, int last) {
+      List<Integer> missed =
+          Nav2Actions.missedIn(result).stream()
+              .filter(index -> index >= 0 && first + index <= last)
+              .map(index -> first + index.intValue())
+              .toList();
       if (!succeeded && missed.isEmpty()) {
         fail("Nav2 aborted the route, or another goal replaced it");
         return;
       }
-      last = succeeded ? last : missed.get(missed.size() - 1);
+      next = succeeded ? last : missed.get(missed.size() - 1);
       missed.forEach(reports::missed);
-      if (missed.contains(waypoints.size() - 1)) {
+      if (missed.contains(home)) {
         // The coordinator takes a missed base for a failure, and decides when to try again.
         run = null;
-      } else if (missed.contains(last) || waypoints.get(last).dwellSeconds() == 0) {
+      } else if (missed.contains(next)) {
         goOn();
       } else {
-        dwellLeftSeconds = waypoints.get(last).dwellSeconds();
-        lastTick = clock.seconds();
-        if (last > first) {
-          reports.passed(last - 1);
-        }
+        arrive();
       }
     }
 
-    void tick(double now) {
-      if (dwellLeftSeconds > 0) {
-        dwellLeftSeconds -= Math.max(0, now - lastTick);
-        lastTick = now;
-        if (dwellLeftSeconds <= 0) {
-          goOn();
+    private void driveThrough(boolean replacing) {
+      int last = pieces.lastFrom(next);
+      send(
+          nav2.through(route.subList(next, last + 1)),
+          feedback -> {
+            Message at = feedback.getMessage("current_pose.pose.position");
+            int left = feedback.getInt("number_of_poses_remaining");
+            // With no poses left, the feedback is blank.
+            if (left > 0
+                && passBy(passage.see(at.getDouble("x"), at.getDouble("y"), next, last, left))) {
+              driveThrough(true);
+            }
+          },
+          (succeeded, result) -> {
+            if (!succeeded) {
+              // One blocked pose fails the whole piece; the follower can miss just that one.
+              stopAtEach(last);
+            } else if (replacing && !passage.isAt(last)) {
+              // The controller came to the end of the replaced goal's path.
+              driveThrough(false);
+            } else {
+              passBy(last);
+              arrive();
+            }
+          });
+      allow(secondsForNext(), this::hang);
+    }
+
+    /** Reports the waypoints before this one, and says whether there were any. */
+    private boolean passBy(int heading) {
+      int first = next;
+      for (; next < heading; next++) {
+        if (passage.cameNear(next)) {
+          reports.passed(next);
+        } else {
+          reports.missed(next);
         }
+      }
+      return next > first;
+    }
+
+    private void arrive() {
+      double dwell = route.get(next).dwellSeconds();
+      if (next > 0) {
+        reports.passed(next - 1);
+      }
+      if (dwell > 0) {
+        allow(dwell, this::goOn);
+      } else {
+        goOn();
       }
     }
 
     private void goOn() {
-      reports.passed(last);
-      first = last + 1;
-      sendGoal();
+      if (next == home) {
+        finish();
+      } else {
+        reports.passed(next++);
+        drive();
+      }
+    }
+
+    /** The route is over only when the rover is docked. */
+    private void finish() {
+      if (nav2.docking().isEmpty()) {
+        reportHome();
+        return;
+      }
+      undockedFor = null;
+      send(
+          nav2.docking().orElseThrow(),
+          feedback -> {},
+          (succeeded, result) -> {
+            if (succeeded) {
+              reportHome();
+            } else {
+              fail("it could not dock: " + Nav2Actions.dockFault(result).orElse("Nav2 aborted"));
+            }
+          });
+      allow(secondsForNext(), () -> giveUp("it did not dock in time"));
+    }
+
+    private void reportHome() {
+      run = null;
+      reports.passed(home);
+    }
+
+    /**
+     * {@code onEnd} hears whether the goal succeeded or was aborted; any other end is a failure.
+     */
+    private void send(
+        Request request, Consumer<Message> onFeedback, BiConsumer<Boolean, Message> onEnd) {
+      long number = ++goals;
+      mayBeBusy = true;
+      request
+          .server()
+          .send(
+              request.goal(),
+              feedback -> {
+                if (equals(run) && number == goals) {
+                  onFeedback.accept(feedback);
+                }
+              },
+              (outcome, result) -> {
+                if (equals(run) && number == goals) {
+                  hearEnd(request, outcome, succeeded -> onEnd.accept(succeeded, result));
+                }
+              });
+    }
+
+    private void hearEnd(Request request, Outcome outcome, Consumer<Boolean> onEnd) {
+      mayBeBusy = outcome != Outcome.SUCCEEDED;
+      switch (outcome) {
+        case SUCCEEDED, ABORTED -> onEnd.accept(outcome == Outcome.SUCCEEDED);
+        case CANCELED -> fail("someone else cancelled its Nav2 goal");
+        case REJECTED -> fail("Nav2 rejected a goal; check that " + request.node() + " is active");
+        case LOST -> fail("Nav2 lost the route, as after a restart");
+      }
+    }
+
+    private double secondsForNext() {
+      double meters = route.get(Math.max(0, next - 1)).metersTo(route.get(next));
+      return patienceSeconds + SLOWEST * meters / rover.motion().speed();
+    }
+
+    /** Twice at one waypoint, Nav2 may be recovering in vain, and would never get to miss it. */
+    private void hang() {
+      IssuedOrder here = issued.goingOnFrom(next);
+      if (here.equals(hungAt) && next < home) {
+        reports.missed(next);
+      }
+      hungAt = here;
+      giveUp("Nav2 got no further in time, and was cancelled; see patience_seconds");
+    }
+
+    private void allow(double seconds, Runnable then) {
+      secondsLeft = seconds;
+      whenTimeIsUp = then;
+      lastTick = clock.seconds();
+    }
+
+    void tick(double now) {
+      secondsLeft -= now > lastTick ? now - lastTick : 0;
+      lastTick = now;
+      if (secondsLeft <= 0) {
+        secondsLeft = Double.POSITIVE_INFINITY;
+        whenTimeIsUp.run();
+      }
+    }
+
+    private void giveUp(String reason) {
+      stop();
+      reports.failed(reason);
     }
 
     private void fail(String reason) {

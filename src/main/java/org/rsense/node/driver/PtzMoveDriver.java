@@ -45,7 +45,7 @@ final class PtzMoveDriver implements Driver {
   PtzMoveDriver(Endpoints ros, Device camera, PtzMoveSettings settings, Reports reports) {
     this.ros = ros;
     this.reports = reports;
-    mover = ActionServers.watch(ros, settings.action(camera.name()), ACTION, reports);
+    mover = new ActionServers(ros, reports).watch(settings.action(camera.name()), ACTION);
     String stateTopic = settings.stateTopic(camera.name());
     ros.subscribe(stateTopic, "ptz_action_server_msgs/msg/PtzState", Qos.SENSOR, this::hearState);
   }
