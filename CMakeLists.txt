@@ -61,6 +61,7 @@ function(rsense_add_node NODE_NAME NODE_CLASS)
 endfunction()
 
 rsense_add_node(coordinator org.rsense.node.CoordinatorNode)
+rsense_add_node(doctor org.rsense.node.doctor.Doctor)
 rsense_add_node(simulated_fleet org.rsense.node.sim.SimulatedFleet)
 
 # What `rsense demo --ros` runs.

@@ -2,6 +2,7 @@ package org.rsense.node;
 
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.rsense.node.driver.Poses;
@@ -22,7 +23,7 @@ import org.slf4j.LoggerFactory;
  * <p>A latched topic, such as AMCL's, is silent while the robot stands still. There the publisher's
  * presence is the sign of life; on any other topic only poses are.
  */
-final class PoseTopic {
+public final class PoseTopic {
   private static final Logger LOG = LoggerFactory.getLogger(PoseTopic.class);
   private static final Duration WATCH_PERIOD = Duration.ofMillis(250);
 
@@ -53,8 +54,14 @@ final class PoseTopic {
   }
 
   /** Reports poses until {@code ros} is closed. */
-  static void follow(Endpoints ros, Device sensor, String topic, String frame, Reports reports) {
+  public static void follow(
+      Endpoints ros, Device sensor, String topic, String frame, Reports reports) {
     ros.every(WATCH_PERIOD, new PoseTopic(ros, sensor, topic, frame, reports)::watch);
+  }
+
+  /** The types of message that it can follow. */
+  public static Set<String> types() {
+    return new TreeSet<>(POSE_FIELDS.keySet());
   }
 
   private void watch() {
@@ -88,10 +95,7 @@ final class PoseTopic {
     String field = POSE_FIELDS.get(found.type());
     if (field == null) {
       LOG.error(
-          "The pose topic {} is a {}; name one of the types {}",
-          topic,
-          found.type(),
-          new TreeSet<>(POSE_FIELDS.keySet()));
+          "The pose topic {} is a {}; name one of the types {}", topic, found.type(), types());
       return;
     }
     Qos qos = found.latched() ? Qos.LATCHED : Qos.SENSOR;

@@ -24,6 +24,7 @@ final class Endpoint {
   private final MessageType taken;
   private Consumer<Message> receiver = message -> {};
   private boolean closed;
+  private boolean gagged;
 
   @SuppressWarnings("EnumOrdinal") // The order is the contract with the shim.
   Endpoint(Pointer node, Kind kind, String name, String type, Qos qos) {
@@ -57,7 +58,15 @@ final class Endpoint {
     return handle;
   }
 
+  /** From now on, what is sent is dropped. */
+  void gag() {
+    gagged = true;
+  }
+
   void send(Message message) {
+    if (gagged) {
+      return;
+    }
     Pointer struct = sent.allocate();
     try {
       sent.write(message, struct);

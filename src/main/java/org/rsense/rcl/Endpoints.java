@@ -3,6 +3,7 @@ package org.rsense.rcl;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -19,13 +20,20 @@ public final class Endpoints implements AutoCloseable {
 
   private static final Qos SERVICES = new Qos(true, false, 1000);
 
+  /** Hears each message of a group that only listens, with the topic's name as it was given. */
+  public interface Tap {
+    void received(String topic, boolean latched, Message message);
+  }
+
   private final Node node;
+  private final Optional<Tap> tap;
   private final List<Endpoint> opened = new ArrayList<>();
   private final List<Endpoint> lingering = new ArrayList<>();
   private final List<Client> clients = new ArrayList<>();
 
-  Endpoints(Node node) {
+  Endpoints(Node node, Optional<Tap> tap) {
     this.node = node;
+    this.tap = tap;
   }
 
   public Node node() {
@@ -42,7 +50,11 @@ public final class Endpoints implements AutoCloseable {
 
   public Subscription subscribe(String topic, String type, Qos qos, Consumer<Message> listener) {
     Endpoint endpoint = open(Endpoint.Kind.SUBSCRIPTION, topic, type, qos);
-    endpoint.onReceive(listener);
+    endpoint.onReceive(
+        message -> {
+          tap.ifPresent(it -> it.received(topic, qos.latched(), message));
+          listener.accept(message);
+        });
     return new Subscription(this, endpoint);
   }
 
@@ -113,6 +125,9 @@ public final class Endpoints implements AutoCloseable {
   Endpoint open(Endpoint.Kind kind, String name, String type, Qos qos) {
     Endpoint endpoint = new Endpoint(node.handle, kind, name, type, qos);
     opened.add(endpoint);
+    if (tap.isPresent()) {
+      endpoint.gag();
+    }
     if (kind != Endpoint.Kind.PUBLISHER) {
       node.loop.add(endpoint);
     }

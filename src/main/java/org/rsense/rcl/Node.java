@@ -76,7 +76,15 @@ public final class Node implements Executor {
 
   /** A new, empty group of endpoints and timers. */
   public Endpoints endpoints() {
-    Endpoints group = new Endpoints(this);
+    return add(new Endpoints(this, Optional.empty()));
+  }
+
+  /** A group that sends nothing: its messages and requests are dropped. */
+  public Endpoints listeningEndpoints(Endpoints.Tap tap) {
+    return add(new Endpoints(this, Optional.of(tap)));
+  }
+
+  private Endpoints add(Endpoints group) {
     groups.add(group);
     return group;
   }

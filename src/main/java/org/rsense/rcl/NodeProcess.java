@@ -22,6 +22,13 @@ public final class NodeProcess {
   private final CompletableFuture<Node> started = new CompletableFuture<>();
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
 
+  /** Ends the process with exit status 1 and this message alone. */
+  public static final class Failure extends RuntimeException {
+    public Failure(String message) {
+      super(message);
+    }
+  }
+
   private NodeProcess() {}
 
   /**
@@ -54,7 +61,7 @@ public final class NodeProcess {
     try {
       serve(node, start);
       return 0;
-    } catch (InputException | RosException e) {
+    } catch (InputException | RosException | Failure e) {
       LOG.error("{}", e.getMessage());
       return e instanceof InputException ? BAD_INPUT : FAILED;
     } catch (RuntimeException e) {

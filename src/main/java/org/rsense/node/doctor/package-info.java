@@ -1,0 +1,2 @@
+/** The executable {@code doctor}: a check-up of a site's sensors on ROS, which moves nothing. */
+package org.rsense.node.doctor;
