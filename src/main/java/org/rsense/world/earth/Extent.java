@@ -2,6 +2,7 @@ package org.rsense.world.earth;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Envelope;
@@ -28,11 +29,15 @@ public record Extent(
     return bounds;
   }
 
-  /** The command that converts the file to the degrees of WGS 84. */
-  String conversion() {
+  /** The command that converts the file from a system to the degrees of WGS 84. */
+  String conversion(String system) {
+    String systems =
+        (declared.system().equals(Optional.of(system)) ? "" : "-s_srs " + system + " ")
+            + "-t_srs EPSG:4326 ";
     String path = Words.forShell(file);
+    // Without a value for gaps, the corners that warping adds would be ground at sea level.
     return content == Content.TERRAIN
-        ? "gdalwarp -t_srs EPSG:4326 " + path + " terrain.tif"
-        : "ogr2ogr -t_srs EPSG:4326 converted.geojson " + path;
+        ? "gdalwarp " + systems + "-ot Float32 -dstnodata -9999 " + path + " converted.tif"
+        : "ogr2ogr " + systems + "converted.geojson " + path;
   }
 }

@@ -67,7 +67,7 @@ public record Georeference(
             doubt ->
                 warn.accept(
                     "its coordinate system, %s, cannot be trusted to 3 m: %s; check a known corner, or convert the file where PROJ has its grids: %s"
-                        .formatted(title(name), doubt, extent.conversion())));
+                        .formatted(title(name), doubt, extent.conversion(name))));
     return projection;
   }
 
@@ -81,8 +81,8 @@ public record Georeference(
         && new Units(extent, frame).areDegrees(degrees, warn);
   }
 
-  /** A code in the site is surer than a file's well-known text. */
-  private Optional<String> systemOf(Extent extent) {
+  /** A file's system, unless it has none. A code in the site is surer than well-known text. */
+  public Optional<String> systemOf(Extent extent) {
     Optional<String> own = extent.declared().otherSystem();
     return own.filter(name -> !name.contains("[")).or(() -> crs).or(() -> own);
   }
@@ -211,7 +211,7 @@ public record Georeference(
         "its coordinate system, "
             + title(name)
             + ", is not one that RSENSE can convert; check it, or convert the file: "
-            + extent.conversion());
+            + extent.conversion(name));
   }
 
   /** Well-known text starts with its name in quotes. */

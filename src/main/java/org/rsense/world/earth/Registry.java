@@ -24,6 +24,7 @@ import org.apache.sis.util.collection.BackingStoreException;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.opengis.metadata.extent.GeographicBoundingBox;
+import org.opengis.referencing.IdentifiedObject;
 import org.opengis.referencing.crs.GeodeticCRS;
 import org.opengis.referencing.crs.ProjectedCRS;
 import org.opengis.referencing.crs.SingleCRS;
@@ -67,7 +68,7 @@ final class Registry {
       new ConcurrentHashMap<>();
 
   /** One way to WGS 84, with its stated accuracy in metres and the region that it is for. */
-  private record Way(Conversion conversion, double accuracy, Envelope region) {
+  private record Way(Conversion conversion, double accuracy, Envelope region, boolean offshore) {
     boolean isFor(Coordinate degrees) {
       return region.covers(Projection.sameMeridianNear(region.centre().x, degrees.x), degrees.y);
     }
@@ -108,10 +109,13 @@ final class Registry {
             new Way(
                 conversion(system.getCoordinateSystem(), whole),
                 accuracy(shift, datum),
-                region(shift)));
+                region(shift),
+                isOffshore(shift)));
       }
+      // A region is known only as a box, and that of a sea takes in its shores.
       ways.sort(
-          Comparator.comparingDouble(Way::accuracy)
+          Comparator.comparing(Way::offshore)
+              .thenComparingDouble(Way::accuracy)
               .thenComparingDouble(way -> way.region().getArea()));
       boolean disputed =
           system instanceof ProjectedCRS grid
@@ -157,7 +161,12 @@ final class Registry {
             .mapToDouble(way -> best.conversion().metersFrom(way.conversion(), degrees))
             .sorted()
             .toArray();
-    double spread = apart[apart.length / 2];
+    double fromThoseAtSea =
+        here.stream()
+            .filter(way -> way.offshore() && way.accuracy() <= best.accuracy())
+            .mapToDouble(way -> best.conversion().metersFrom(way.conversion(), degrees))
+            .reduce(0, Math::max);
+    double spread = Math.max(apart[apart.length / 2], fromThoseAtSea);
     return best.conversion()
         .with(
             Optional.of(
@@ -182,21 +191,29 @@ final class Registry {
   }
 
   private static List<CoordinateOperation> directShifts(GeodeticCRS datum) throws FactoryException {
-    String code = IdentifiedObjects.getIdentifier(datum, Citations.EPSG).getCode();
+    var dataset = (CoordinateOperationAuthorityFactory) CRS.getAuthorityFactory("EPSG");
     Iterator<CoordinateOperation> listed =
-        ((CoordinateOperationAuthorityFactory) CRS.getAuthorityFactory("EPSG"))
-            .createFromCoordinateReferenceSystemCodes(code, "4326")
-            .iterator();
+        dataset.createFromCoordinateReferenceSystemCodes(codeOf(datum), "4326").iterator();
     List<CoordinateOperation> shifts = new ArrayList<>();
     while (listed.hasNext()) {
       try {
-        shifts.add(listed.next());
-      } catch (BackingStoreException unusable) {
+        // The list leaves the transforms unbuilt.
+        shifts.add(dataset.createCoordinateOperation(codeOf(listed.next())));
+      } catch (BackingStoreException | FactoryException unusable) {
         // It needs a grid file.
       }
     }
     shifts.removeIf(shift -> shift.getMathTransform() == null);
     return shifts;
+  }
+
+  private static String codeOf(IdentifiedObject entry) {
+    return IdentifiedObjects.getIdentifier(entry, Citations.EPSG).getCode();
+  }
+
+  private static boolean isOffshore(CoordinateOperation shift) {
+    return shift.getDomainOfValidity() != null
+        && String.valueOf(shift.getDomainOfValidity().getDescription()).contains("- offshore");
   }
 
   /**

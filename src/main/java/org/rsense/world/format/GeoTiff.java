@@ -160,7 +160,7 @@ final class GeoTiff {
     if (scale.length < 2 || tie.length != 6 || !(scale[0] > 0 && scale[1] > 0)) {
       throw new InputException(
           file,
-          "it does not say where it lies, or north is not up in it; convert it: gdalwarp "
+          "it does not say where it lies, or north is not up in it; convert it: gdalwarp -ot Float32 -dstnodata -9999 "
               + Words.forShell(file)
               + " converted.tif");
     }

@@ -72,7 +72,7 @@ record GridUnits(
     }
     if (unnamedOldDatum) {
       doubts.add(
-          "its datum is not WGS 84 and has no EPSG code, so it may lie hundreds of metres from where it is taken to; convert it with gdalwarp -t_srs EPSG:4326");
+          "its datum is not WGS 84 and has no EPSG code, so it may lie hundreds of metres from where it is taken to; convert it with gdalwarp -t_srs EPSG:4326 -ot Float32 -dstnodata -9999");
     }
     return doubts;
   }

@@ -10,6 +10,12 @@ import org.rsense.input.Words;
 /** Names the formats that RSENSE does not read, with the command that converts each. */
 final class OtherFormats {
   private static final String VECTOR = "convert it: ogr2ogr -t_srs EPSG:4326 converted.geojson %s";
+
+  /** For a format that names no system to convert from. */
+  private static final String AS_IT_IS = "convert it: ogr2ogr converted.geojson %s";
+
+  private static final String TABLE =
+      "convert it: ogr2ogr -oo X_POSSIBLE_NAMES='lon*,lng,x' -oo Y_POSSIBLE_NAMES='lat*,y' converted.geojson ";
   private static final String RASTER =
       "convert it: gdal_translate -co COMPRESS=DEFLATE %s terrain.tif";
 
@@ -47,11 +53,7 @@ final class OtherFormats {
           new Format("FlatGeobuf", "fgb", "fgb\\x03", VECTOR),
           new Format("GeoParquet", "parquet|geoparquet", "PAR1", VECTOR),
           new Format("a MapInfo file", "tab|mif", "", VECTOR),
-          new Format(
-              "a DXF drawing",
-              "dxf",
-              "\\s*0\\s+SECTION|AutoCAD Binary",
-              "convert it: ogr2ogr converted.geojson %s"),
+          new Format("a DXF drawing", "dxf", "\\s*0\\s+SECTION|AutoCAD Binary", AS_IT_IS),
           new Format(
               "a DWG drawing",
               "dwg",
@@ -65,7 +67,7 @@ final class OtherFormats {
               "[<{].*(<(\\w+:)?CityModel\\b|\"CityJSON\")",
               "convert its footprints: ogr2ogr -t_srs EPSG:4326 -dim XY converted.geojson %s"),
           new Format("GML or AIXM", "gml|aixm", "<.*opengis.net/gml", VECTOR),
-          new Format("TopoJSON", "topojson", "\\{.*\"type\"\\s*:\\s*\"Topology\"", VECTOR),
+          new Format("TopoJSON", "topojson", "\\{.*\"type\"\\s*:\\s*\"Topology\"", AS_IT_IS),
           new Format(
               "Esri JSON",
               "",
@@ -75,7 +77,7 @@ final class OtherFormats {
               "an OpenAir airspace file",
               "",
               "(\\*[^\\n]*+\\s++)*+AC [A-Z]",
-              VECTOR + " (GDAL before 3.5), or download the zones as GeoJSON"),
+              "download the same zones as GeoJSON or KML"),
           new Format(
               "a waypoint or fence list of Mission Planner",
               "waypoints|fen",
@@ -86,11 +88,12 @@ final class OtherFormats {
               "",
               "\\{\\s*\"format\"\\s*:\\s*\"rsense-",
               "give a map"),
+          new Format("a table", "csv|tsv", "", TABLE + "%s"),
           new Format(
-              "a table",
-              "csv|tsv|xlsx|ods",
+              "a table in a spreadsheet",
+              "xlsx?|ods",
               "",
-              "convert it: ogr2ogr -oo X_POSSIBLE_NAMES='lon*,x' -oo Y_POSSIBLE_NAMES='lat*,y' converted.geojson %s"),
+              "save it as table.csv, and " + TABLE + "table.csv"),
           new Format("a list of points with heights", "xyz", "", RASTER),
           new Format(
               "a LAS point cloud",
