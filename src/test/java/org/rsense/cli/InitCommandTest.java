@@ -94,6 +94,22 @@ class InitCommandTest {
   }
 
   @Test
+  void aZoneIsNeitherTakenForTheSiteNorForALowBuilding() throws IOException {
+    double[] wide = {11.5, 48.1, 11.504, 48.1, 11.504, 48.103};
+    Path file = folder.resolve("a.geojson");
+    Files.writeString(file, Maps.collection(Maps.feature("\"name\": \"NFZ 3\"", wide)));
+    assertThat(Run.of("init", file, "-o", folder.resolve("a.yaml")).err()).contains("keep_out");
+
+    String tanks =
+        Maps.feature(
+            "\"name\": \"tanks, east\"", 11.503, 48.1005, 11.5035, 48.1005, 11.5035, 48.101);
+    Files.writeString(file, Maps.collection(Maps.feature("", wide), tanks));
+    assertThat(initAndSurvey(file).site().world().keepOuts())
+        .singleElement()
+        .matches(it -> it.name().equals("tanks, east"));
+  }
+
+  @Test
   void aMapOfCountlessNooksIsThinned() throws IOException {
     // 30 x 30 cubicles, each open to the next, with 19 locations at each stop.
     byte[] pgm =

@@ -1,6 +1,7 @@
 package org.rsense.site.file;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rsense.input.Spelling;
@@ -31,19 +33,35 @@ final class MapEntry {
 
   private static final int NAMES_SHOWN = 5;
 
+  /** Opens a site's maps, and notes the systems of those that are shifted and not converted. */
+  static final class Opener {
+    private final Georeference site;
+    private final Consumer<String> warn;
+    private final Set<String> shifted = new HashSet<>();
+
+    Opener(Georeference site, Consumer<String> warn) {
+      this.site = site;
+      this.warn = warn;
+    }
+
+    /** {@code keys} may stand beside the file, and so may its own units and system. */
+    MapEntry open(YamlNode node, List<String> keys) {
+      return new MapEntry(node, keys, this);
+    }
+  }
+
   final YamlNode node;
   private final YamlNode settings;
   private final Georeference reference;
-  private final Consumer<String> warn;
+  private final Opener opener;
   private final MapFile file;
 
-  /** Opens the file. {@code keys} may stand beside it, and so may its own units and system. */
-  MapEntry(YamlNode node, List<String> keys, Georeference site, Consumer<String> warn) {
+  private MapEntry(YamlNode node, List<String> keys, Opener opener) {
     this.node = node;
-    this.warn = warn;
+    this.opener = opener;
     settings = node.isMap() ? node : node.emptyMap();
     settings.allowOnly(Stream.concat(Stream.of("file", "units", "crs"), keys.stream()).toList());
-    reference = Origin.amended(site, settings);
+    reference = Origin.amended(opener.site, settings);
     file = MapFile.open(path(node));
   }
 
@@ -61,7 +79,16 @@ final class MapEntry {
   }
 
   Projection projectionOf(Extent extent) {
-    return reference.projectionOf(extent, warn);
+    Projection projection = reference.projectionOf(extent, opener.warn);
+    Optional<String> system = reference.systemOf(extent).filter(name -> projection.isShift());
+    if (system.isPresent() && opener.shifted.add(system.get()) && opener.shifted.size() > 1) {
+      opener.warn.accept(
+          node.warning(
+              "it names another coordinate system than an earlier file, but both are only shifted,"
+                  + " so they may not line up; to have them converted, give world.origin as"
+                  + " {latitude, longitude}"));
+    }
+    return projection;
   }
 
   HeightGrid terrain() {
@@ -71,6 +98,11 @@ final class MapEntry {
 
   /** The file's features, less those that {@code only} and {@code except} leave out. */
   Features features() {
+    return features(feature -> false);
+  }
+
+  /** As {@link #features()}, but {@code only} leaves out none of those that pass a test. */
+  Features features(Predicate<Feature> indispensable) {
     Features whole = file.features();
     List<YamlNode> only = names("only");
     List<YamlNode> except = names("except");
@@ -89,7 +121,9 @@ final class MapEntry {
     }
     Features chosen =
         whole.where(
-            feature -> (only.isEmpty() || isAmong(feature, only)) && !isAmong(feature, except));
+            feature ->
+                (only.isEmpty() || isAmong(feature, only) || indispensable.test(feature))
+                    && !isAmong(feature, except));
     if (chosen.all().isEmpty()) {
       throw node.error("nothing of the file is left; take it out of the site");
     }

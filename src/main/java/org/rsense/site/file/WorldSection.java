@@ -26,6 +26,7 @@ import org.rsense.world.geometry.Shapes;
 import org.rsense.world.hazard.Buildings;
 import org.rsense.world.hazard.FirstRelease;
 import org.rsense.world.hazard.Heights;
+import org.rsense.world.hazard.Zones;
 
 /** Reads the site file's {@code world} section and the files that it names. */
 final class WorldSection {
@@ -46,6 +47,10 @@ final class WorldSection {
 
   /** A file of buildings and obstacles, placed in the map frame. */
   private record Town(YamlNode node, Features features, Heights heights, Projection projection) {
+    Zones zones() {
+      return new Zones(features.where(Zones::isKeepOut).unremarked(), projection);
+    }
+
     Envelope cover() {
       Envelope bounds = new Envelope();
       features.landmarks().forEach(feature -> bounds.expandToInclude(feature.bounds()));
@@ -61,6 +66,7 @@ final class WorldSection {
   private final YamlNode root;
   private final YamlNode world;
   private final Georeference reference;
+  private final MapEntry.Opener maps;
   private final Reading reading;
   private final Consumer<String> warn;
 
@@ -71,6 +77,7 @@ final class WorldSection {
     world = root.get("world");
     world.allowOnly("buildings", "terrain", "map", "origin", "units", "crs", "area", "keep_out");
     reference = Origin.read(world);
+    maps = new MapEntry.Opener(reference, warn);
   }
 
   /** The files that a section names, with those that go with them. It must have been read. */
@@ -92,7 +99,7 @@ final class WorldSection {
   World read(List<Detect.Intrusion> intrusions) {
     Optional<OccupancyMap> map = world.find("map").map(file -> MapFile.open(file.path()).map(warn));
     Optional<MapEntry> ground =
-        world.find("terrain").map(it -> new MapEntry(it, MapEntry.TERRAIN_KEYS, reference, warn));
+        world.find("terrain").map(it -> maps.open(it, MapEntry.TERRAIN_KEYS));
     Optional<HeightGrid> grid = ground.map(MapEntry::terrain);
     Optional<Projection> gridWay = grid.map(it -> ground.orElseThrow().projectionOf(it.extent()));
     grid.ifPresent(it -> it.warnings().forEach(warn));
@@ -100,7 +107,11 @@ final class WorldSection {
     List<Town> towns = entries(world, "buildings").stream().map(this::town).toList();
     ZoneSection zones =
         new ZoneSection(
-            world, reference, reading == Reading.TODAY ? all -> all : FirstRelease::zones, warn);
+            world,
+            maps,
+            Places.ofSite(reference.frame()),
+            reading == Reading.TODAY ? all -> all : FirstRelease::zones,
+            warn);
 
     Geometry area =
         zones.narrowed(
@@ -120,7 +131,9 @@ final class WorldSection {
     terrain.ifPresent(it -> warnOfGaps(it, area));
     List<Building> buildings = new ArrayList<>();
     towns.forEach(town -> buildings.addAll(buildings(town, area, box, terrain)));
-    List<KeepOut> keepOuts = zones.keepOuts(area);
+    List<KeepOut> keepOuts =
+        zones.keepOuts(
+            area, reading == Reading.TODAY ? towns.stream().map(Town::zones).toList() : List.of());
     if (root.find("field").isPresent()) {
       Stream.of("buildings", "terrain", "map", "area", "keep_out")
           .flatMap(key -> world.find(key).stream())
@@ -131,7 +144,7 @@ final class WorldSection {
   }
 
   private Town town(YamlNode node) {
-    MapEntry entry = new MapEntry(node, MapEntry.BUILDING_KEYS, reference, warn);
+    MapEntry entry = maps.open(node, MapEntry.BUILDING_KEYS);
     Features features = entry.features();
     Projection projection = entry.projectionOf(features.extent(Extent.Content.BUILDINGS));
     return new Town(node, features, entry.heights(features), projection);

@@ -11,7 +11,6 @@ import org.locationtech.jts.geom.Geometry;
 import org.rsense.input.YamlNode;
 import org.rsense.world.KeepOut;
 import org.rsense.world.earth.Extent;
-import org.rsense.world.earth.Georeference;
 import org.rsense.world.earth.Projection;
 import org.rsense.world.format.Features;
 import org.rsense.world.format.MapFile;
@@ -27,7 +26,6 @@ final class ZoneSection {
   private record Source(YamlNode node, Zones zones, boolean isShift) {}
 
   private final YamlNode world;
-  private final Georeference reference;
   private final Places places;
   private final Consumer<String> warn;
   private final Optional<Source> fenceFile;
@@ -39,19 +37,28 @@ final class ZoneSection {
 
   ZoneSection(
       YamlNode world,
-      Georeference reference,
+      MapEntry.Opener maps,
+      Places places,
       UnaryOperator<Features> reading,
       Consumer<String> warn) {
     this.world = world;
-    this.reference = reference;
     this.warn = warn;
-    places = Places.ofSite(reference.frame());
-    fenceFile = world.find("area").filter(MapEntry::isOne).map(it -> source(open(it), all -> all));
+    this.places = places;
+    // To pick the boundary with 'only' is not to ask for the file's keep-outs to be dropped.
+    fenceFile =
+        world
+            .find("area")
+            .filter(MapEntry::isOne)
+            .map(it -> maps.open(it, MapEntry.ZONE_KEYS))
+            .map(it -> source(it, it.features(Zones::isKeepOut), all -> all));
     for (YamlNode entry : WorldSection.entries(world, "keep_out")) {
       if (entry.isList()) {
         throw entry.expected("{name: ..., polygon: [[x, y], ...]}, a file of zones or a Nav2 mask");
       }
-      entries.add(MapEntry.isOne(entry) ? ofFile(open(entry), reading) : spelledOut(entry));
+      entries.add(
+          MapEntry.isOne(entry)
+              ? ofFile(maps.open(entry, MapEntry.ZONE_KEYS), reading)
+              : spelledOut(entry));
     }
   }
 
@@ -88,20 +95,24 @@ final class ZoneSection {
     return area;
   }
 
-  List<KeepOut> keepOuts(Geometry fence) {
+  /** With those that files of buildings hold. */
+  List<KeepOut> keepOuts(Geometry fence, List<Zones> amongBuildings) {
     List<KeepOut> keepOuts = new ArrayList<>();
     entries.forEach(entry -> keepOuts.addAll(entry.apply(fence)));
-    fenceFile.ifPresent(file -> keepOuts.addAll(file.zones().keepOuts(fence, false)));
-    Stream.concat(fenceFile.stream(), files.stream()).forEach(file -> file.zones().report(warn));
+    Stream.concat(fenceFile.map(Source::zones).stream(), amongBuildings.stream())
+        .forEach(
+            zones -> {
+              // One file may be named under several keys.
+              zones.keepOuts(fence, false).stream()
+                  .filter(it -> !keepOuts.contains(it))
+                  .forEachOrdered(keepOuts::add);
+              zones.report(warn);
+            });
+    files.forEach(file -> file.zones().report(warn));
     return keepOuts;
   }
 
-  private MapEntry open(YamlNode node) {
-    return new MapEntry(node, MapEntry.ZONE_KEYS, reference, warn);
-  }
-
-  private static Source source(MapEntry entry, UnaryOperator<Features> reading) {
-    Features features = entry.features();
+  private static Source source(MapEntry entry, Features features, UnaryOperator<Features> reading) {
     Projection projection = entry.projectionOf(features.extent(Extent.Content.ZONES));
     return new Source(
         entry.node, new Zones(reading.apply(features), projection), projection.isShift());
@@ -119,7 +130,7 @@ final class ZoneSection {
       List<KeepOut> mask = Nav2Map.readMask(MapEntry.path(entry.node), warn).stream().toList();
       return fence -> near(entry.node, mask, fence);
     }
-    Source file = source(entry, reading);
+    Source file = source(entry, entry.features(), reading);
     files.add(file);
     if (entry.node.isMap()) {
       Stream.of("only", "except")

@@ -63,9 +63,11 @@ final class StarterWorld {
       String name = quoted(fence.name());
       return keys
           + "  area: {file: %1$s, only: %2$s}\n  buildings: {file: %1$s, except: %2$s}"
-              .formatted(file, name);
+              .formatted(file, name)
+          + possibleZones(features.where(it -> !it.place().equals(fence.place())), file);
     }
-    if (all.stream().anyMatch(it -> it.role() == Feature.Role.KEEP_OUT)) {
+    if (all.stream().anyMatch(it -> it.role() == Feature.Role.KEEP_OUT)
+        || all.stream().allMatch(Zones::isKeepOut)) {
       throw new InputException(
           features.file(),
           "it holds zones to keep out of, which do not say where the site is; start from the"
@@ -79,6 +81,22 @@ final class StarterWorld {
         + file
         + "\n"
         + square(features.extent(Extent.Content.BUILDINGS), bounds, middles, AROUND_BUILDINGS);
+  }
+
+  /** A named shape with no height inside a boundary may as well be a zone as a building. */
+  private static String possibleZones(Features inside, String file) {
+    List<String> names =
+        inside.all().stream()
+            .filter(it -> !inside.wholeMap() && Zones.enclosesGround(it) && !Zones.isKeepOut(it))
+            .filter(it -> !Buildings.isHazard(it) && !Buildings.isGround(it))
+            .flatMap(it -> it.title().stream())
+            .distinct()
+            .map(StarterWorld::quoted)
+            .toList();
+    return names.isEmpty()
+        ? ""
+        : "\n  # These have no height, so they may be no-fly zones. Take out those that are not."
+            + "\n  keep_out:\n    - {file: %s, only: %s}".formatted(file, names);
   }
 
   /** YAML takes a JSON string, whatever is in it. */
@@ -103,7 +121,7 @@ final class StarterWorld {
         .or(
             () ->
                 largest
-                    .filter(it -> it.role() == Feature.Role.ANY && !Buildings.isHazard(it))
+                    .filter(it -> !Zones.isKeepOut(it) && !Buildings.isHazard(it))
                     .filter(Zones::enclosesGround)
                     .filter(
                         it ->

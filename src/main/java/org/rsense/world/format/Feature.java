@@ -60,6 +60,11 @@ public record Feature(
     return new Feature(place, Form.AREA, rings, tags, Role.ANY);
   }
 
+  /** One whose shape the file lacks. */
+  static Feature blank(String place, Map<String, String> tags) {
+    return area(place, List.<Coordinate[]>of(new Coordinate[0]), tags);
+  }
+
   Feature as(Role other) {
     return new Feature(place, form, rings, tags, other);
   }

@@ -21,10 +21,6 @@ public record Features(
     List<Feature> incomplete,
     List<String> remarks,
     boolean wholeMap) {
-  static Features of(Path file, List<Feature> all, Declared declared, List<String> remarks) {
-    return new Features(file, all, declared, List.of(), remarks, false);
-  }
-
   public Features with(List<Feature> others) {
     return new Features(file, others, declared, incomplete, remarks, wholeMap);
   }
@@ -38,6 +34,18 @@ public record Features(
         incomplete.stream().filter(test).toList(),
         remarks,
         wholeMap);
+  }
+
+  /** The same, with nothing more to be said about the file. */
+  public Features unremarked() {
+    return new Features(file, all, declared, List.of(), List.of(), wholeMap);
+  }
+
+  /** What completes "it is ..." for an incomplete feature. */
+  public String lack() {
+    return wholeMap
+        ? "missing some or all of its nodes, and counts only as far as it is there; export a larger area, with nodes"
+        : "left out, having no shape; export it again with its geometry";
   }
 
   /** The outlines that show where the file is about: roads and wires run on for miles. */

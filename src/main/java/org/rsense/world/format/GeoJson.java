@@ -15,7 +15,9 @@ import org.rsense.world.earth.Declared;
 /** Reads a GeoJSON feature, with what EUROCAE ED-318 adds for geo-zones: circles and layers. */
 final class GeoJson {
   private static final String POSITION = "[x, y] or [longitude, latitude], in a list for each ring";
-  private static final Pattern EPSG = Pattern.compile("(?i).*EPSG.*[:/](\\d{4,6})");
+
+  /** Of a compound system, the first code is the horizontal one. */
+  private static final Pattern EPSG = Pattern.compile("(?i).*?EPSG[^,]*[:/](\\d{4,6})(,.*)?");
 
   /** One pair of the column in which ogr2ogr gathers OpenStreetMap's less usual tags. */
   private static final Pattern OTHER_TAG =
@@ -36,6 +38,11 @@ final class GeoJson {
     JsonNode geometry = Json.member(item, "geometry");
     reader.geometry(geometry.isMissingNode() ? item : geometry);
     return reader.features;
+  }
+
+  /** A feature as one that lacks all its corners. */
+  static Feature blank(Json json, JsonNode item) {
+    return Feature.blank(json.place(), tags(Json.member(item, "properties")));
   }
 
   /** The system that a document's {@code crs} member names. */

@@ -38,6 +38,7 @@ final class JsonMap {
   private final Path file;
   private final JsonParser parser;
   private final List<Feature> features = new ArrayList<>();
+  private final List<Feature> shapeless = new ArrayList<>();
   private final OsmElements osm;
   private Declared declared = Declared.NOTHING;
 
@@ -71,7 +72,9 @@ final class JsonMap {
         document();
       }
     }
-    return osm.isEmpty() ? Features.of(file, features, declared, List.of()) : osm.features();
+    return osm.isEmpty()
+        ? new Features(file, features, declared, shapeless, List.of(), false)
+        : osm.features();
   }
 
   private void document() throws IOException {
@@ -118,7 +121,11 @@ final class JsonMap {
       features.addAll(Ed269.read(json, item));
       declared = Declared.ALWAYS_DEGREES;
     } else {
-      features.addAll(GeoJson.read(json, item));
+      List<Feature> shapes = GeoJson.read(json, item);
+      features.addAll(shapes);
+      if (shapes.isEmpty()) {
+        shapeless.add(GeoJson.blank(json, item));
+      }
     }
   }
 

@@ -27,6 +27,7 @@ final class Kml {
   private final Path file;
   private final Set<String> parts;
   private final List<Feature> features = new ArrayList<>();
+  private final List<Feature> shapeless = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
   private int placemarks;
 
@@ -41,7 +42,8 @@ final class Kml {
     for (String text : documents.values()) {
       Xml.each(file, text, Set.of("placemark", "networklink", "groundoverlay"), kml::add);
     }
-    return Features.of(file, kml.features, Declared.ALWAYS_DEGREES, kml.remarks);
+    return new Features(
+        file, kml.features, Declared.ALWAYS_DEGREES, kml.shapeless, kml.remarks, false);
   }
 
   private void add(Xml element) {
@@ -50,7 +52,11 @@ final class Kml {
       case "placemark" -> {
         String place = line + ", placemark " + ++placemarks;
         Map<String, String> tags = tags(element);
+        int known = features.size() + remarks.size();
         element.children().forEach(child -> geometry(place, child, tags));
+        if (features.size() + remarks.size() == known) {
+          shapeless.add(Feature.blank(place, tags));
+        }
       }
       case "groundoverlay" ->
           remarks.add(

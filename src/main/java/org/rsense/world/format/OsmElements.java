@@ -90,8 +90,7 @@ final class OsmElements {
         continue;
       }
       cutOff = false;
-      Feature blank =
-          Feature.area(element.place(), List.<Coordinate[]>of(new Coordinate[0]), element.tags());
+      Feature blank = Feature.blank(element.place(), element.tags());
       List<Feature> shapes =
           element.members().isEmpty() ? ofWay(element, blank) : ofRelation(element, blank);
       all.addAll(shapes);

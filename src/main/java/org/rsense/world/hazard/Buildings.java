@@ -74,11 +74,8 @@ public final class Buildings {
     }
     wires.forEach(wire -> maker.add(wire, Obstacle.of(wire)));
     for (Feature part : features.incomplete()) {
-      if (isHazard(part)) {
-        maker.remarks.add(
-            part,
-            "obstacle",
-            "missing some or all of its nodes, and counts only as far as it is there; export a larger area, with nodes");
+      if (isHazard(part) || !(features.wholeMap() || isGround(part))) {
+        maker.remarks.add(part, "obstacle", features.lack());
       }
     }
     maker.remarks.report(features, warn);
@@ -93,7 +90,7 @@ public final class Buildings {
   }
 
   /** A polygon with no tags is a building: wrongly dropping one would be the worse mistake. */
-  static boolean isGround(Feature feature) {
+  public static boolean isGround(Feature feature) {
     return !feature.isBuilding()
         && !Heights.areGiven(feature)
         && Arrays.stream(GROUND_TAGS).anyMatch(feature.tags()::containsKey);
@@ -105,6 +102,9 @@ public final class Buildings {
           features.file(),
           feature.described(),
           "this is a zone or a fence, not a building; give the file under world.keep_out or world.area");
+    }
+    if (Zones.isKeepOut(feature) && heights.of(feature).isEmpty()) {
+      return;
     }
     Obstacle sort = sortOf(feature, named);
     Optional<Height> own = heightOf(feature, sort);

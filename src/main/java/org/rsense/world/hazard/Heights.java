@@ -30,6 +30,9 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
 
   private static final double METERS_PER_LEVEL = 3;
 
+  /** Nothing that is built is higher, in metres. */
+  private static final double TALLEST = 1000;
+
   /** A height that leaves each level less than this contradicts the levels. */
   private static final double LOWEST_LEVEL = 2.4;
 
@@ -48,6 +51,8 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
   private static final Pattern UNLIKELY =
       Pattern.compile(
           "^(max|min)_?height|min|^roof.?height|hub|ground(?!$)|base|kerb|step|source|date|year|acc|conf|unit|uom|note|weight");
+
+  private static final Pattern ABSOLUTE = Pattern.compile("sea|[ma]sl|abs|elev|nh?n|nap");
 
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
 
@@ -121,7 +126,20 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
             KNOWN.matcher(plain(key)).matches()
                 || property.filter(key::equalsIgnoreCase).isPresent();
     Optional<String> known = tallest(feature, isKnown);
-    if (known.isPresent()) {
+    // Beside a sure height, a likely one counts if it is clearly larger and not above the sea.
+    Optional<String> likely =
+        tallest(
+                feature,
+                key ->
+                    LIKELY.matcher(plain(key)).matches()
+                        && !UNLIKELY.matcher(key).find()
+                        && (known.isEmpty()
+                            || (property.isEmpty() && !ABSOLUTE.matcher(key).find())))
+            .filter(
+                key ->
+                    known.isEmpty()
+                        || meters(feature, key) > meters(feature, known.get()) + METERS_PER_LEVEL);
+    if (known.isPresent() && likely.isEmpty()) {
       double meters = meters(feature, known.get());
       boolean contradicted =
           feature.tags().keySet().stream()
@@ -134,17 +152,15 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
               Optional.of("taken at the largest of heights that contradict each other")
                   .filter(remark -> contradicted)));
     }
-    return tallest(
-            feature, key -> LIKELY.matcher(plain(key)).matches() && !UNLIKELY.matcher(key).find())
-        .map(
-            key ->
-                new Height(
-                    meters(feature, key),
-                    Optional.of(
-                        "taken as high as the property %s says, in %s above the ground; confirm or correct that with height_property and height_unit beside the file"
-                            .formatted(
-                                Words.quote(key),
-                                unit.orElse(Lengths.unitOf(key)) == 1 ? "metres" : "feet"))));
+    return likely.map(
+        key ->
+            new Height(
+                meters(feature, key),
+                Optional.of(
+                    "taken as high as the property %s says, in %s above the ground; confirm or correct that with height_property and height_unit beside the file"
+                        .formatted(
+                            Words.quote(key),
+                            unit.orElse(Lengths.unitOf(key)) == 1 ? "metres" : "feet"))));
   }
 
   private Optional<String> tallest(Feature feature, Predicate<String> keys) {
@@ -163,7 +179,7 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
     boolean ours =
         property.map(key::equalsIgnoreCase).orElse(!key.matches("(?s).*[\\W_](m|met(er|re)s)\\W?"));
     double own = Lengths.unitOf(key);
-    return Lengths.of(feature.tag(key), ours ? unit.orElse(own) : own).orElse(0);
+    return Lengths.of(feature.tag(key), ours ? unit.orElse(own) : own, TALLEST).orElse(0);
   }
 
   static OptionalDouble largest(Feature feature, Predicate<String> keys) {

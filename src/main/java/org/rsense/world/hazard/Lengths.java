@@ -10,13 +10,20 @@ import java.util.regex.Pattern;
 final class Lengths {
   static final double METERS_PER_FOOT = 0.3048;
 
+  /** The names of units, without spaces. */
+  static final String UNIT = "k?m|(?:kilo)?met(?:er|re)s?|nmi?|mi|(?:nautical)?miles?|ft|feet|foot";
+
+  private static final Pattern UNIT_OF_KEY =
+      Pattern.compile("(?:(?<=[\\W_]|radius|buffer)(" + UNIT + ")|(ft|feet))\\W?$");
   private static final String NUMBER =
       "(\\d{1,3}(?:,\\d{3})+\\.\\d*|\\d{1,7}(?:[.,]\\d{0,20})?|\\.\\d{1,20})(?:e\\+?(\\d))?";
   private static final Pattern AMOUNT =
       Pattern.compile(
           "(?:[~≈<>]|ca\\.?|approx\\.?)?"
               + NUMBER
-              + "\\+?(m|м|met(?:er|re)s?|km|nm|mi|ft|feet|foot|'|′)?(?:(?<=[t'′])(\\d\\d?(?:\\.\\d+)?)(?:\"|in|″))?\\.?(?:agl)?");
+              + "\\+?("
+              + UNIT
+              + "|м|'|′)?(?:(?<=[t'′])(\\d\\d?(?:\\.\\d+)?)(?:\"|in|″))?\\.?(?:agl)?");
   private static final Pattern BETWEEN_AMOUNTS =
       Pattern.compile("[;/]|,\\s|(?<=\\d)\\s?[-–]|\\sto\\s");
 
@@ -29,41 +36,49 @@ final class Lengths {
    * @param unit the metres in a number that names none
    */
   static OptionalDouble of(String text, double unit) {
+    return of(text, unit, 0);
+  }
+
+  /** Takes "1,250" as thousands, the safer reading, where that gives at most these metres. */
+  static OptionalDouble of(String text, double unit, double believable) {
     return BETWEEN_AMOUNTS
         .splitAsStream(text)
-        .mapToDouble(part -> amount(part, unit))
+        .mapToDouble(part -> amount(part, unit, believable))
         .filter(amount -> amount > 0)
         .max();
   }
 
   /** The metres in the unit that a key ends with, as "radius_km" does. */
   static double unitOf(String key) {
-    return metersIn(key.replaceFirst("(?s).*?(?:[\\W_](km|nm|mi)|(ft|feet))\\W?$", "$1$2"), 1);
+    Matcher unit = UNIT_OF_KEY.matcher(key);
+    return unit.find() ? metersIn(Objects.requireNonNullElse(unit.group(1), "ft"), 1) : 1;
   }
 
   static double metersIn(String unit, double unknown) {
-    return switch (unit) {
-      case "m", "м", "meter", "meters", "metre", "metres" -> 1;
-      case "km" -> 1000;
-      case "nm" -> 1852;
-      case "mi" -> 1609.344;
+    return switch (unit.replaceAll("[\\s_]|s$", "")) {
+      case "m", "м", "meter", "metre" -> 1;
+      case "km", "kilometer", "kilometre" -> 1000;
+      case "nm", "nmi", "nauticalmile" -> 1852;
+      case "mi", "mile" -> 1609.344;
       case "ft", "feet", "foot", "'", "′" -> METERS_PER_FOOT;
       default -> unknown;
     };
   }
 
-  private static double amount(String text, double unit) {
+  private static double amount(String text, double unit, double believable) {
     Matcher amount = AMOUNT.matcher(text.replaceAll("\\h", "").toLowerCase(Locale.ROOT));
     if (!amount.matches()) {
       return 0;
     }
     String digits = amount.group(1);
-    // "1,200" is a thousand and more, or hardly any; the larger is the safer.
-    boolean grouped = digits.contains(".") || digits.matches("[1-9],\\d00");
+    double meters = metersIn(Objects.requireNonNullElse(amount.group(3), ""), unit);
+    boolean grouped =
+        digits.contains(".")
+            || (digits.matches("[1-9]\\d{0,2},\\d{3}")
+                && Double.parseDouble(digits.replace(",", "")) * meters <= believable);
     double number = Double.parseDouble(digits.replace(",", grouped ? "" : "."));
     double power = amount.group(2) == null ? 1 : Math.pow(10, Integer.parseInt(amount.group(2)));
     double inches = amount.group(4) == null ? 0 : Double.parseDouble(amount.group(4));
-    return (number * power + inches / 12)
-        * metersIn(Objects.requireNonNullElse(amount.group(3), ""), unit);
+    return (number * power + inches / 12) * meters;
   }
 }

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rsense.world.Building.Kind;
 import org.rsense.world.format.Feature;
 
@@ -48,6 +50,9 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
           "highway",
           "landuse",
           "attraction",
+          "historic",
+          "aeroway",
+          "construction",
           "type",
           "kind",
           "class",
@@ -59,7 +64,7 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
   /** By "key=value"; the first match counts. */
   private static final List<Map.Entry<Pattern, Obstacle>> SORTS =
       List.of(
-          sort("generator:\\w+=wind.*|.*=(wind_?turbine|windmill|turbine)", TURBINE),
+          sort("generator:\\w+=wind.*|.*=(wind_?turbine|windmill|windpump|turbine)", TURBINE),
           sort("power=(minor_line)", new Obstacle("power line", Kind.WIRE, 20, 2)),
           sort(
               "power=line|.*=(power_?line|transmission_line|overhead_line|wire|catenary)",
@@ -100,14 +105,40 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
       return of(feature.with(Map.of("power", "minor_line")));
     }
     List<String> pairs =
-        KEYS.stream()
-            .filter(feature.tags()::containsKey)
-            .map(key -> key + "=" + feature.tag(key).replaceAll("[ -]", "_"))
+        Stream.concat(
+                feature.tags().keySet().stream()
+                    .filter(key -> KEYS.contains(stillStanding(key)))
+                    .map(
+                        key -> stillStanding(key) + "=" + feature.tag(key).replaceAll("[ -]", "_")),
+                namesOfAPin(feature))
             .toList();
     return SORTS.stream()
         .filter(sort -> pairs.stream().anyMatch(sort.getKey().asMatchPredicate()))
         .map(Map.Entry::getValue)
         .findFirst();
+  }
+
+  /** OpenStreetMap writes a chimney that is out of use as "disused:man_made". */
+  private static String stillStanding(String key) {
+    return key.matches("(?s)(disused|abandoned|ruins|construction):.*")
+        ? key.substring(key.indexOf(':') + 1)
+        : key;
+  }
+
+  /**
+   * A pin or a path from Google Earth has only its name to say what it is, so each word and pair of
+   * words of that is tried as its type.
+   */
+  private static Stream<String> namesOfAPin(Feature feature) {
+    if (feature.isClosed()
+        || !feature.tags().keySet().stream().allMatch(key -> key.matches("(?s)name|height.*"))) {
+      return Stream.empty();
+    }
+    String[] words = feature.tag("name").split("s?(\\P{L}+|$)", -1);
+    return IntStream.range(0, words.length)
+        .boxed()
+        .flatMap(k -> Stream.of(words[k], words[Math.max(0, k - 1)] + "_" + words[k]))
+        .map("type="::concat);
   }
 
   /** Whether it is a hazard even where nobody has given its height. */

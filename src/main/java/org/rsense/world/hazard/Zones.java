@@ -1,7 +1,10 @@
 package org.rsense.world.hazard;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -38,7 +41,15 @@ public final class Zones {
   private static final double MAY_REACH = 10_000;
 
   private static final Pattern RADIUS =
-      Pattern.compile("(.*[\\W_])?(radius|buffer)([\\W_]*(m|km|nm|mi|ft|feet|met(er|re)s)\\W?)?");
+      Pattern.compile("(.*[\\W_])?(radius|buffer)([\\W_]*(" + Lengths.UNIT + ")\\W?)?");
+
+  /** No zone's radius is larger, in metres. */
+  private static final double WIDEST = 300_000;
+
+  /** Not "restricted", which is what many a site that is to be patrolled is called. */
+  private static final Pattern NO_FLY =
+      Pattern.compile(
+          "no.?(fly|flight|drone)|keep.?out|(?<![a-z])(no.?go|nfz)(?![a-z])|exclusion|prohibited|forbidden|req.authori");
 
   private final Features features;
   private final Projection projection;
@@ -59,20 +70,35 @@ public final class Zones {
   }
 
   private static OptionalDouble statedRadius(Feature feature) {
+    // A unit that does not say what it is of may be an altitude's, so it never shrinks a radius.
+    double general =
+        Stream.of("unit", "units", "uom")
+            .mapToDouble(key -> Lengths.metersIn(feature.tag(key), 1))
+            .reduce(1, Math::max);
     double unit =
-        Stream.of("radius_unit", "radius_units", "radiusunit", "unit", "units")
+        feature.tags().keySet().stream()
+            .filter(key -> key.matches("(radius|buffer).?(units?|uom)"))
             .mapToDouble(key -> Lengths.metersIn(feature.tag(key), 0))
-            .filter(meters -> meters > 0)
-            .findFirst()
-            .orElse(1);
+            .max()
+            .orElse(general);
     return feature.tags().keySet().stream()
         .filter(RADIUS.asMatchPredicate())
         .flatMapToDouble(
             key -> {
               double own = key.matches(".*(radius|buffer)") ? unit : Lengths.unitOf(key);
-              return Lengths.of(feature.tag(key), own).stream();
+              return Lengths.of(feature.tag(key), own, WIDEST).stream();
             })
         .max();
+  }
+
+  /** Whether its format, its name or its type says that it is to be kept out of. */
+  public static boolean isKeepOut(Feature feature) {
+    return feature.role() == Role.KEEP_OUT
+        || (feature.role() == Role.ANY
+            && !feature.isBuilding()
+            && Stream.of("name", "title", "type", "kind", "class", "category", "restriction")
+                .filter(feature.tags()::containsKey)
+                .anyMatch(key -> NO_FLY.matcher(feature.tag(key)).find()));
   }
 
   /** Whether a feature could be a fence. */
@@ -93,11 +119,11 @@ public final class Zones {
    */
   public Geometry fence() {
     Placement placement = new Placement(projection, projection.toMap(centre()));
-    List<Geometry> parts = new ArrayList<>();
+    Map<Feature, Geometry> parts = new LinkedHashMap<>();
     for (Feature drawn : features.all()) {
       Feature feature = closed(drawn);
       OptionalDouble radius = radius(feature);
-      if (feature.role() == Role.KEEP_OUT) {
+      if (isKeepOut(feature)) {
         continue;
       }
       if (feature.isClosed() && Buildings.isHazard(feature) && features.all().size() > 1) {
@@ -105,35 +131,59 @@ public final class Zones {
             feature,
             "this is a building, not a fence; name the boundary with 'only' beside the file");
       } else if (feature.isClosed()) {
-        parts.add(requireSome(feature, placement.area(feature)));
+        parts.put(feature, requireSome(feature, placement.area(feature)));
       } else if (feature.form() == Form.POINT && radius.isPresent()) {
-        parts.add(placement.inside(feature, radius.getAsDouble()));
+        parts.put(feature, placement.inside(feature, radius.getAsDouble()));
       } else {
         remarks.add(feature, noun(feature), "no part of the fence, enclosing nothing");
       }
     }
-    features.incomplete().stream()
-        .findFirst()
-        .ifPresent(
-            part -> {
-              throw error(part, "it lacks some of its nodes or ways; export the whole boundary");
-            });
+    for (Feature part : features.incomplete()) {
+      if (features.wholeMap()) {
+        throw error(part, "it lacks some of its nodes or ways; export the whole boundary");
+      }
+      remarks.add(part, "feature", features.lack());
+    }
     Geometry fence =
-        hasFence() ? parts.stream().reduce(Shapes::within).orElseThrow() : Shapes.union(parts);
+        hasFence() ? parts.values().stream().reduce(Shapes::within).orElseThrow() : joined(parts);
     if (fence.isEmpty()) {
       throw new InputException(
           features.file(),
           hasFence()
               ? "its inclusion fences share no ground, and a vehicle must be in all of them; name one with 'only' beside the file"
-              : "it holds no boundary to stay within; draw one as a polygon, or give zones to avoid under world.keep_out");
+              : "it holds no boundary to stay within; draw one as a polygon that is not named as a no-fly zone, or give zones to avoid under world.keep_out");
     }
     return fence;
+  }
+
+  /** A zone that is drawn beside the boundary must not just become more ground to fly over. */
+  private Geometry joined(Map<Feature, Geometry> parts) {
+    parts.entrySet().stream()
+        .max(Comparator.comparingDouble(part -> part.getValue().getArea()))
+        .ifPresent(
+            largest ->
+                parts.forEach(
+                    (feature, shape) -> {
+                      if (!feature.place().equals(largest.getKey().place())) {
+                        join(feature, shape, largest.getValue());
+                      }
+                    }));
+    return Shapes.union(List.copyOf(parts.values()));
+  }
+
+  private void join(Feature feature, Geometry shape, Geometry boundary) {
+    String wayOut =
+        "name the boundary with 'only' beside the file, and give zones to avoid under world.keep_out";
+    if (boundary.covers(shape) && shape.getArea() < boundary.getArea()) {
+      throw error(feature, "it lies within the boundary, and would be flown over; " + wayOut);
+    }
+    remarks.add(feature, "shape", "added to the fence; if that is wrong, " + wayOut);
   }
 
   /**
    * The keep-outs within 100 km of a fence.
    *
-   * @param all whether every feature is one, or only those that the format calls so
+   * @param all whether every feature is one, or only those that {@link #isKeepOut} finds
    */
   public List<KeepOut> keepOuts(Geometry fence, boolean all) {
     Envelope site = fence.isEmpty() ? new Envelope(0, 0, 0, 0) : fence.getEnvelopeInternal();
@@ -143,7 +193,7 @@ public final class Zones {
     List<KeepOut> keepOuts = new ArrayList<>();
     for (Feature feature : features.all()) {
       if (feature.role() == Role.FENCE
-          || !(all || feature.role() == Role.KEEP_OUT)
+          || !(all || isKeepOut(feature))
           || !placement.isNear(feature, ELSEWHERE + radius(feature).orElse(0))) {
         continue;
       }
@@ -157,14 +207,14 @@ public final class Zones {
       Geometry shape = shape(feature, placement);
       if (!shape.isEmpty() && shape.getEnvelopeInternal().distance(site) <= ELSEWHERE) {
         keepOuts.add(new KeepOut(feature.name(), shape));
+        if (!all && feature.role() == Role.ANY) {
+          remarks.add(feature, "shape", "kept out of at any height, being named as a no-fly zone");
+        }
       }
     }
     for (Feature part : features.incomplete()) {
       if (all && (!isStreetMap || Buildings.isHazard(part) || isRestricted(part))) {
-        remarks.add(
-            part,
-            "zone",
-            "missing some or all of its nodes, and counts only as far as it is there; export a larger area, with nodes");
+        remarks.add(part, "zone", features.lack());
       }
     }
     return keepOuts;
@@ -224,7 +274,8 @@ public final class Zones {
   }
 
   private static boolean isRestricted(Feature feature) {
-    return feature.isTagged("military", "aeroway", "hazard")
+    return isKeepOut(feature)
+        || feature.isTagged("military", "aeroway", "hazard")
         || feature.tag("landuse").equals("military")
         || feature.tag("amenity").equals("prison")
         || feature.tag("leisure").equals("nature_reserve")

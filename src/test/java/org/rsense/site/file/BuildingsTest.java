@@ -112,6 +112,10 @@ class BuildingsTest {
           'num_floors':20                               | 60     |
           'heightroof':'204.5','groundelev':'30'        | 204.5  | 'heightroof'
           'min_height':4,'maxheight':3,'weight':90      | 10     | having no height
+          'height':10,'height_max':40                   | 40     | 'height_max'
+          'height':10,'height_amsl':440                 | 10     |
+          'height':'1,250 ft'                           | 381    |
+          'height':'7,125'                              | 7.125  |
           'height':'tall'                               | 10     | cannot be read
           'height':-3                                   | 10     | cannot be read
           'man_made':'cooling_tower','height':110       | 110    |
@@ -158,6 +162,9 @@ class BuildingsTest {
           'power':'generator','generator:source':'wind','height:hub':100,'rotor:diameter':90 | 145 | 44.9
           'type':'Wind turbine','agl_ft':500                            | 152.4 | 60
           'natural':'tree','height':28                                  | 28  | 3
+          'disused:man_made':'chimney'                                  | 200 | 4
+          'name':'Crane 2 (north)','height':55                          | 55  | 69
+          'name':'Wind turbines'                                        | 250 | 100
           'name':'something','height':45                                | 45  | 1.9
           """)
   void aPointIsAnObstacleAsFarAsItReaches(String tags, double top, double reach)

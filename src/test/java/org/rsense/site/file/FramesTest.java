@@ -125,6 +125,7 @@ class FramesTest {
     "4121, 38.0, 23.7, 23.6983057, 37.9974007",
     "28992, 52.1, 5.3, 149024.94, 456865.11",
     "31467, 48.5, 9.5, 3537026.62, 5373706.10",
+    "23030, 40.4, -3.7, 440707.18, 4472597.43",
     "2056, 46.9, 7.4, 2597056.20, 1194321.88",
     "2263, 40.75, -73.98, 989791.46, 212522.52",
     "2053, -26.0, 29.1, -10011.77, 2876838.40",
@@ -171,6 +172,24 @@ class FramesTest {
     write("b.json", "EPSG:99999", Maps.box(9, 0, 0, 10, 10));
     assertThatThrownBy(() -> site("buildings: b.json" + AT_50_NORTH))
         .hasMessageContainingAll("EPSG:99999", "ogr2ogr");
+  }
+
+  @Test
+  void aFileThatNamesNoSystemIsConvertedFromTheSitesOwn() throws IOException {
+    write("b.json", "", Maps.box(9, 0, 0, 10, 10));
+    assertThatThrownBy(() -> site("buildings: b.json, crs: EPSG:99999" + AT_50_NORTH))
+        .hasMessageContaining("ogr2ogr -s_srs EPSG:99999 -t_srs EPSG:4326");
+  }
+
+  @Test
+  void filesOfTwoSystemsAreNotShiftedAlikeInSilence() throws IOException {
+    String box = Maps.box(9, 500_000, 5_400_000, 500_010, 5_400_010);
+    String keys = "buildings: b.json, keep_out: z.json, origin: {x: 500000, y: 5400000}";
+    write("b.json", "urn:ogc:def:crs,crs:EPSG::32632,crs:EPSG::5773", box);
+    write("z.json", "EPSG:32632", box);
+    assertThat(site(keys).warnings()).isEmpty();
+    write("z.json", "EPSG:23032", box);
+    assertThat(site(keys).warnings()).singleElement().asString().contains("may not line up");
   }
 
   private static Coordinate corner(Site site) {

@@ -3,6 +3,7 @@ package org.rsense.site.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.rsense.site.file.Hazards.degrees;
 import static org.rsense.site.file.Hazards.feature;
 import static org.rsense.site.file.Hazards.keepsOut;
@@ -25,6 +26,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rsense.game.Point;
 import org.rsense.site.Points;
@@ -72,6 +74,74 @@ class ZonesTest {
         .hasMessageContaining("radius");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          'radiusKm':2 | 2000
+          'radiusNM':1 | 1852
+          'radius_miles':1 | 1609.344
+          'radius':'1,250 m' | 1250
+          'radius':'10,000' | 10000
+          'radius':'1,852 km' | 1852
+          'radius':2,'units':'kilometers' | 2000
+          'radius':1,'radius_uom':'Nautical Miles' | 1852
+          'radius':1000,'radius_unit':'ft' | 304.8
+          'radius':100,'ceiling':400,'unit':'ft' | 100
+          """)
+  void aRadiusIsNotShrunkByItsSpelling(String properties, double meters) throws IOException {
+    assertThat(
+            zones(collection(point(properties, 0, 0))).world().keepOuts().get(0).shape().getArea())
+        .isCloseTo(Math.PI * meters * meters, withinPercentage(1));
+  }
+
+  @Test
+  void whatCannotBeKeptOutOfIsNamed() throws IOException {
+    String unknownUnit = point("'name':'pad','radius':2,'radius_unit':'leagues'", 0, 0);
+    assertThatThrownBy(() -> zones(collection(unknownUnit))).hasMessageContaining("'pad'");
+    String shapeless = "{\"type\":\"Feature\",\"properties\":{\"name\":\"pad\"},\"geometry\":null}";
+    for (String text :
+        List.of(
+            collection(point("'radius':9", 0, 0), shapeless),
+            kml(placemark("a", square(0, 0, 9)), "<Placemark><name>pad</name></Placemark>"))) {
+      assertThat(zones(text).warnings()).singleElement().asString().contains("'pad'", "no shape");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "area: f",
+        "area: {file: f, only: site}",
+        "buildings: {file: f, except: site}",
+        "area: f, buildings: {file: f, except: site}"
+      })
+  void aShapeThatIsNamedAsANoFlyZoneIsOneUnderAnyKey(String keys) throws IOException {
+    String text = kml(placemark("site", square(0, 0, 90)), placemark("No-fly 2", square(0, 0, 9)));
+    Site site = site(folder, keys, text);
+    assertThat(site.world().keepOuts()).extracting(KeepOut::name).containsExactly("No-fly 2");
+    assertThat(site.world().buildings()).isEmpty();
+  }
+
+  @Test
+  void noOtherShapeBecomesPartOfTheFenceInSilence() throws IOException {
+    String boundary = placemark("site", square(0, 0, 90));
+    assertThatThrownBy(
+            () -> site(folder, "area: f", kml(placemark("tanks", square(0, 0, 9)), boundary)))
+        .hasMessageContaining("'tanks'")
+        .hasMessageContaining("world.keep_out");
+    assertThat(
+            site(folder, "area: f", kml(placemark("tanks", square(90, 0, 9)), boundary)).warnings())
+        .singleElement()
+        .asString()
+        .contains("'tanks'", "added to the fence");
+    assertThat(
+            keepsOut(site(folder, "area: {file: f, only: polygon 1}", Hazards.qgcPlan()), -40, 30))
+        .isTrue();
+  }
+
   @Test
   void aCircleCountsThoughItsCentreIsFarAway() throws IOException {
     String airport =
@@ -101,12 +171,12 @@ class ZonesTest {
             collection(
                 feature("", "MultiLineString", parts),
                 line("'name':'drawn'", -20, 60, 20, 60, 20, 100, -20, 100, -20, 63),
-                line("'name':'wire'", -100, -60, 100, -60),
+                line("'name':'track'", -100, -60, 100, -60),
                 point("'name':'pin'", 0, -100)));
     assertThat(keepsOut(site, -50, 0) && keepsOut(site, 50, 0) && keepsOut(site, 0, 80)).isTrue();
     assertThat(keepsOut(site, 30, -60) && keepsOut(site, 0, -100)).isTrue();
     assertThat(keepsOut(site, 0, 0)).isFalse();
-    assertThat(String.join("\n", site.warnings())).contains("'drawn'", "'wire'", "'pin'");
+    assertThat(String.join("\n", site.warnings())).contains("'drawn'", "'track'", "'pin'");
   }
 
   @Test
