@@ -16,7 +16,7 @@ detect:
 cycle_seconds: 240
 
 sensors:
-  - {name: uav1, type: uav, base: [20, 40], altitude: 30, speed: 8, budget: 1000, clearance: 4, range: 75, miss: 0.2}
-  - {name: uav2, type: uav, base: [42, 44], altitude: 38, speed: 8, budget: 1000, clearance: 4, range: 75, miss: 0.2}
+  - {name: uav1, type: uav, vehicle: px4, base: [20, 40], altitude: 30, speed: 8, clearance: 4, range: 75, miss: 0.2}
+  - {name: uav2, type: uav, vehicle: px4, base: [42, 44], altitude: 38, speed: 8, clearance: 4, range: 75, miss: 0.2}
   - {name: cam1, type: ptz, position: [-150, -20, 12], fov_degrees: 60, zoom: [1, 3], range: 60, miss: 0.2}
   - {name: cam2, type: ptz, position: [140, -75, 12], fov_degrees: 60, zoom: [1, 3], range: 60, miss: 0.2}

@@ -13,14 +13,15 @@ detect:
     # Missing an intruder here is twice as bad as elsewhere.
     - {name: server room, value: 2, polygon: [[0.6, 0.6], [7, 0.6], [7, 4.6], [0.6, 4.6]]}
 
-cycle_seconds: 150 # with no budget given, routes take what fits this, less a reserve
+cycle_seconds: 240 # routes take what fits this, with their stops and turns
 
 sensors:
   - &rover # the anchor lets the next rover share these settings
     name: rover1
     type: rover
     base: [8.2, 4.2]
-    speed: 0.4 # the mean that it really makes between waypoints
+    vehicle: nav2
+    speed: 0.5 # its controller's top speed
     clearance: 0.3 # its footprint's radius, with a margin
     range: 6
     fov_degrees: 90 # a forward camera, so each look is a waypoint with a yaw

@@ -20,26 +20,26 @@ detect:
     # Each is one target, seen if any point of its path is.
     - {name: creek bed, value: 3, prior: 100, path: [[-240, -42], [0, -90], [60, -30]]}
 
-cycle_seconds: 200
+cycle_seconds: 240 # routes take what fits this, with take-off, corners and landing
 
 sensors:
   - name: uav1
     type: uav
+    vehicle: px4
     base: [10, 20]
     altitude: 35 # above the ground, wherever it flies
-    speed: 8
-    budget: 750 # the longest route; climb and descent come out of the rest of the cycle
+    speed: 8 # its cruise speed
     clearance: 6 # from buildings, keep-outs, hillsides and the fence
     range: 75 # in three dimensions
     miss: 0.2 # the chance that one look misses an intruder in view
 
   - name: uav2
     type: uav
+    vehicle: {type: arducopter, margin: 0.15} # more than usual to spare, for wind
     base: [10, 45]
     altitude: 45 # on slopes, layers need more than their separation between them
     separation: 5
     speed: 8
-    budget: 750
     clearance: 6
     range: 75
     miss: 0.2

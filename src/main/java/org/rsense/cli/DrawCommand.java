@@ -15,6 +15,7 @@ import org.rsense.patrol.plans.Draws;
 import org.rsense.site.Site;
 import org.rsense.site.driver.Autopilot;
 import org.rsense.store.AtomicFile;
+import org.rsense.store.RouteTimes;
 import org.rsense.store.SitePlan;
 import org.rsense.store.SitePlanFile;
 import picocli.CommandLine.Command;
@@ -54,7 +55,7 @@ final class DrawCommand implements Runnable {
       names = "--autopilot",
       paramLabel = "NAME",
       description =
-          "px4 or ardupilot. Default: that of the vehicle's mavros driver, or else px4 for qgc"
+          "px4 or ardupilot. Default: that of the UAV's vehicle or driver, or else px4 for qgc"
               + " and ardupilot for wpl.")
   private Optional<Autopilot> autopilot = Optional.empty();
 
@@ -75,10 +76,11 @@ final class DrawCommand implements Runnable {
     PrintWriter err = spec.commandLine().getErr();
     SitePlan plan = SitePlanFile.read(planFile);
     Draws draws = seed.map(Draws::seeded).orElseGet(Draws::secret);
-    Map<String, String> files =
-        new PatrolFiles(plan.site(), format, autopilot, maxItems).of(draws.draw(plan));
+    PatrolFiles writer = new PatrolFiles(plan.site(), format, autopilot, maxItems);
+    Map<String, String> files = writer.of(draws.draw(plan));
     Outputs.in(folder, files.keySet()).spare(planFile);
     files.forEach((name, text) -> writePrivately(folder.resolve(name), text));
+    RouteTimes.warnings(plan, writer::vehicleOf).forEach(it -> err.println("Warning: " + it));
     if (seed.isPresent()) {
       err.println("Warning: with --seed the draw is no secret; never patrol with it.");
     } else {

@@ -14,9 +14,11 @@ import org.rsense.game.Quality;
 import org.rsense.game.StopReason;
 import org.rsense.input.Words;
 import org.rsense.site.Detect;
+import org.rsense.site.Robot;
 import org.rsense.site.Target;
 import org.rsense.site.survey.Survey;
 import org.rsense.solve.Algorithm;
+import org.rsense.store.RouteTimes;
 import org.rsense.store.SitePlan;
 
 /** Says in plain words what a plan achieves. */
@@ -66,6 +68,22 @@ final class PlanSummary {
       List<String> unseen = survey.unseen().stream().map(target -> name(detect, target)).toList();
       summary.printUnseen(unseen, unseen.size() + survey.targets().size());
     }
+    for (Robot robot : sitePlan.site().sensors(Robot.class)) {
+      String seconds = Words.number(RouteTimes.longest(sitePlan, robot), 0);
+      robot
+          .motion()
+          .vehicle()
+          .ifPresent(
+              it ->
+                  out.println(
+                      robot.name()
+                          + "'s routes take up to "
+                          + seconds
+                          + " s on "
+                          + it.type().key()
+                          + "."));
+    }
+    RouteTimes.warnings(sitePlan).forEach(it -> out.println(it + "."));
     summary.printStop();
   }
 

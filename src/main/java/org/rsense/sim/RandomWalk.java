@@ -45,7 +45,7 @@ final class RandomWalk {
 
   private int[] walk(Sensor.Route route) {
     int base = route.end().orElseThrow();
-    Roadmap.ShortestWalks home = waysHome.computeIfAbsent(base, game.roadmap()::from);
+    Roadmap.ShortestWalks home = waysHome.computeIfAbsent(base, game.roadmap()::smoothFrom);
     boolean[] visited = new boolean[edgesAt.size()];
     IntStream.Builder walk = IntStream.builder();
     int at = route.start().orElseThrow();
@@ -72,10 +72,23 @@ final class RandomWalk {
       left -= taken.meters();
       at = taken.b();
     }
-    while (at != base) {
-      at = home.before(at);
-      walk.add(at);
+    int[] out = walk.build().toArray();
+    // Corners take from the budget too, so it may have to turn home sooner.
+    for (int steps = out.length; ; steps--) {
+      int[] tour = homeAfter(out, steps, home);
+      if (steps == 1
+          || game.roadmap().cost(tour) <= route.budgetMeters() + Sensor.Route.ROUNDING_METERS) {
+        return tour;
+      }
     }
-    return walk.build().toArray();
+  }
+
+  private static int[] homeAfter(int[] out, int steps, Roadmap.ShortestWalks home) {
+    IntStream.Builder tour = IntStream.builder();
+    IntStream.of(out).limit(steps).forEach(tour);
+    for (int at = out[steps - 1]; home.before(at) != at; at = home.before(at)) {
+      tour.add(home.before(at));
+    }
+    return tour.build().toArray();
   }
 }

@@ -1,16 +1,21 @@
 package org.rsense.sim;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.locationtech.jts.algorithm.Angle;
 import org.rsense.game.Point;
+import org.rsense.site.Points;
 import org.rsense.site.Robot;
+import org.rsense.site.Timetable;
 import org.rsense.site.Uav;
 import org.rsense.site.Waypoint;
 
 /**
- * A robot's body following waypoints, in exact steps from event to event. It keeps its speed with
- * no inertia, dwells at looks, and turns on the spot for them if its view is limited. A UAV climbs
- * from its pad first and lands on it last.
+ * A robot's body following waypoints by its {@link Timetable}, in exact steps from event to event
+ * and evenly in between. A UAV climbs from its pad first and lands on it last.
  */
 public final class Vehicle {
   /** Hears of each waypoint, while the vehicle's pose and time are those of the event. */
@@ -26,38 +31,29 @@ public final class Vehicle {
     default void passed(int step) {}
   }
 
-  private enum Stage {
-    CLIMB,
-    TURN_AWAY,
-    TRAVEL,
-    TURN_TO_LOOK,
-    DWELL,
-    LAND
-  }
+  /** An even change of pose, and what is told when it is over. */
+  private record Move(double seconds, Point to, double yaw, Consumer<Listener> event) {}
 
   private final Robot robot;
   private final Point rest;
-  private final boolean turnsForLooks;
-  private List<Waypoint> route = List.of();
-  private int step;
-  private Stage stage = Stage.TRAVEL;
-  private double dwellLeft;
+  private final Deque<Move> moves = new ArrayDeque<>();
+
+  /** How long the first of the moves has been under way. */
+  private double spent;
+
   private double time;
-  private double x;
-  private double y;
-  private double z;
+  private Point position;
   private double yaw;
 
   /** Puts a robot at its base, at time 0. */
   public Vehicle(Robot robot) {
     this.robot = robot;
-    this.rest = robot instanceof Uav uav ? uav.pad() : robot.base();
-    this.turnsForLooks = robot.hasLimitedView();
-    carryHome();
+    rest = robot instanceof Uav uav ? uav.pad() : robot.base();
+    position = rest;
   }
 
   public Point position() {
-    return new Point(x, y, z);
+    return position;
   }
 
   /** Radians counter-clockwise from east. */
@@ -71,121 +67,115 @@ public final class Vehicle {
 
   /** Whether it has waypoints left. */
   public boolean isBusy() {
-    return step < route.size();
+    return !moves.isEmpty();
   }
 
   /** Whether it stands at its base with nothing to do. */
   public boolean isParked() {
-    return !isBusy() && x == rest.x() && y == rest.y() && z == rest.z();
+    return !isBusy() && Points.distance(position, rest) == 0;
   }
 
   /** Heads for the waypoint {@code from}, and then for all that follow. */
   public void follow(List<Waypoint> waypoints, int from) {
-    route = waypoints;
-    step = from;
-    stage = x == rest.x() && y == rest.y() && robot instanceof Uav ? Stage.CLIMB : Stage.TRAVEL;
+    halt();
+    if (from >= waypoints.size()) {
+      return;
+    }
+    moves.add(launch());
+    Point start = moves.getLast().to;
+    List<Waypoint> line = new ArrayList<>(waypoints.subList(from, waypoints.size()));
+    int first = Points.distance(start, line.get(0).point()) > 0 ? 1 : 0;
+    if (first == 1) {
+      line.add(0, new Waypoint(start.x(), start.y(), start.z(), yaw, 0, Waypoint.NO_LOOK));
+    }
+    Timetable times = robot.timetable(line);
+    for (int k = first; k < line.size(); k++) {
+      visit(line, times, k, from + k - first);
+    }
+    add(robot.landingSeconds(), rest, listener -> listener.passed(waypoints.size() - 1));
   }
 
   /** Drops its route and stays where it is. */
   public void halt() {
-    route = List.of();
+    moves.clear();
+    spent = 0;
   }
 
   /** Drops its route and is put back at its base. */
   public void carryHome() {
     halt();
-    x = rest.x();
-    y = rest.y();
-    z = rest.z();
+    position = rest;
   }
 
   /** Moves on until a time, and returns for how many seconds of that it was busy. */
   double advanceTo(double until, Listener listener) {
     double from = time;
-    while (isBusy() && finishesStage(until)) {
-      nextStage(listener);
+    while (isBusy() && finishes(moves.getFirst(), until)) {
+      spent = 0;
+      moves.removeFirst().event.accept(listener);
     }
     double busy = time - from;
     time = until;
     return busy;
   }
 
-  private boolean finishesStage(double until) {
-    Waypoint to = route.get(step);
-    return switch (stage) {
-      case CLIMB -> move(x, y, robot.base().z(), Uav.CLIMB_SPEED, until);
-      case TURN_AWAY -> turn(courseTo(to), until);
-      case TRAVEL -> {
-        yaw = courseTo(to);
-        yield move(to.x(), to.y(), to.z(), robot.motion().speed(), until);
-      }
-      case TURN_TO_LOOK -> turn(to.yaw(), until);
-      case DWELL -> {
-        double share = spend(dwellLeft, until);
-        dwellLeft *= 1 - share;
-        yield share == 1;
-      }
-      case LAND -> move(rest.x(), rest.y(), rest.z(), Uav.CLIMB_SPEED, until);
-    };
+  /** What is left of its take-off or undocking: nothing once it is away from its base. */
+  private Move launch() {
+    if (position.x() != rest.x() || position.y() != rest.y()) {
+      return new Move(0, position, yaw, listener -> {});
+    }
+    double left =
+        robot instanceof Uav uav ? Math.abs(robot.base().z() - position.z()) / uav.altitude() : 1;
+    return new Move(left * robot.launchSeconds(), robot.base(), yaw, listener -> {});
   }
 
-  private void nextStage(Listener listener) {
-    Waypoint here = route.get(step);
-    boolean facesLook = turnsForLooks && here.isLook();
-    switch (stage) {
-      case CLIMB, TURN_AWAY -> stage = Stage.TRAVEL;
-      case TRAVEL, TURN_TO_LOOK -> {
-        if (stage == Stage.TRAVEL && facesLook) {
-          stage = Stage.TURN_TO_LOOK;
-        } else {
-          stage = Stage.DWELL;
-          dwellLeft = here.dwellSeconds();
-          listener.arrived(step);
-        }
-      }
-      case DWELL -> {
-        listener.dwelt(step);
-        if (step == route.size() - 1) {
-          stage = Stage.LAND;
-        } else {
-          stage = facesLook ? Stage.TURN_AWAY : Stage.TRAVEL;
-          listener.passed(step++);
-        }
-      }
-      case LAND -> listener.passed(step++);
+  /**
+   * Adds the way to the waypoint {@code k} of a line, which is a step of the order, and the stay.
+   */
+  private void visit(List<Waypoint> line, Timetable times, int k, int step) {
+    Waypoint at = line.get(k);
+    if (k > 0) {
+      Waypoint before = line.get(k - 1);
+      double course =
+          before.sharesSpotWith(at)
+              ? moves.getLast().yaw
+              : Points.bearing(before.point(), at.point());
+      moves.add(new Move(afterDwell(line, times, k - 1), before.point(), course, listener -> {}));
+      add(times.arrival(k) - times.departure(k - 1), at.point(), listener -> {});
+    }
+    double facing = robot.hasLimitedView() && at.isLook() ? at.yaw() : moves.getLast().yaw;
+    double turning = times.dwellStart(k) - times.arrival(k);
+    moves.add(new Move(turning, at.point(), facing, listener -> listener.arrived(step)));
+    add(at.dwellSeconds(), at.point(), listener -> listener.dwelt(step));
+    if (k == line.size() - 1) {
+      add(afterDwell(line, times, k), at.point(), listener -> {});
+    } else {
+      add(0, at.point(), listener -> listener.passed(step));
     }
   }
 
-  private double courseTo(Waypoint to) {
-    return to.x() == x && to.y() == y ? yaw : Math.atan2(to.y() - y, to.x() - x);
+  private static double afterDwell(List<Waypoint> line, Timetable times, int k) {
+    return Math.max(0, times.departure(k) - times.dwellStart(k) - line.get(k).dwellSeconds());
   }
 
-  private boolean move(double toX, double toY, double toZ, double speed, double until) {
-    double dx = toX - x;
-    double dy = toY - y;
-    double dz = toZ - z;
-    double share = spend(Math.sqrt(dx * dx + dy * dy + dz * dz) / speed, until);
-    x = share == 1 ? toX : x + share * dx;
-    y = share == 1 ? toY : y + share * dy;
-    z = share == 1 ? toZ : z + share * dz;
-    return share == 1;
+  /** Adds a move with no turn. */
+  private void add(double seconds, Point to, Consumer<Listener> event) {
+    moves.add(new Move(seconds, to, moves.getLast().yaw, event));
   }
 
-  private boolean turn(double toYaw, double until) {
-    double angle = Angle.normalize(toYaw - yaw);
-    double share = spend(Math.abs(angle) / robot.motion().turnRate(), until);
-    yaw = share == 1 ? toYaw : Angle.normalize(yaw + share * angle);
-    return share == 1;
-  }
-
-  /** Spends time on something that needs {@code seconds}, and returns the share that got done. */
-  private double spend(double seconds, double until) {
-    double left = Math.max(0, until - time);
-    if (seconds <= left) {
-      time += seconds;
-      return 1;
+  private boolean finishes(Move move, double until) {
+    double needed = move.seconds - spent;
+    double available = Math.max(0, until - time);
+    if (needed <= available) {
+      time += needed;
+      position = move.to;
+      yaw = move.yaw;
+      return true;
     }
+    position = Points.between(position, move.to, available / needed);
+    yaw = Angle.normalize(yaw + available / needed * Angle.normalize(move.yaw - yaw));
+    spent += available;
     time = until;
-    return left / seconds;
+    return false;
   }
 }

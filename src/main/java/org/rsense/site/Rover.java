@@ -30,6 +30,10 @@ public record Rover(
         .orElse(false);
   }
 
+  Rover withMotion(Motion other) {
+    return new Rover(name, base, clearance, eyeHeight, maxSlope, other, view, connection);
+  }
+
   static Optional<Nav2Settings> nav2(Connection connection) {
     return connection.driver().filter(Nav2Settings.class::isInstance).map(Nav2Settings.class::cast);
   }

@@ -8,6 +8,8 @@ import org.rsense.site.driver.Nav2Settings;
 
 /** Each vehicle with its makers' default parameters, as measured in their own simulators. */
 public final class StockVehicles {
+  private static final double NAV2_TOP_SPEED = 0.5;
+
   private StockVehicles() {}
 
   /** The vehicle that a driver commands, if it is made for one. */
@@ -17,10 +19,29 @@ public final class StockVehicles {
         .map(
             driver -> {
               if (driver instanceof MavrosSettings mavros) {
-                return mavros.autopilot() == Autopilot.PX4 ? Type.PX4 : Type.ARDUCOPTER;
+                return flownBy(mavros.autopilot());
               }
               return driver instanceof Nav2Settings ? Type.NAV2 : null;
             });
+  }
+
+  /** The aircraft that runs an autopilot. */
+  public static Type flownBy(Autopilot autopilot) {
+    return autopilot == Autopilot.PX4 ? Type.PX4 : Type.ARDUCOPTER;
+  }
+
+  /** A UAV or a rover as a stock vehicle, to time routes that were not planned for one. */
+  public static Robot standIn(Robot robot, Type type) {
+    Motion old = robot.motion();
+    Motion motion =
+        new Motion(
+            // Nav2 is never told the site's speed, which is a mean.
+            type == Type.NAV2 ? Math.max(old.speed(), NAV2_TOP_SPEED) : old.speed(),
+            old.budgetMeters(),
+            old.dwellSeconds(),
+            Math.min(old.turnRate(), Math.toRadians(type.turnDegreesPerSecond)),
+            Optional.of(of(type, robot.clearance(), robot.connection(), false)));
+    return robot instanceof Uav uav ? uav.withMotion(motion) : ((Rover) robot).withMotion(motion);
   }
 
   /**

@@ -63,6 +63,10 @@ public record Uav(
     return Math.sqrt(Math.max(0, ratio * ratio - 1));
   }
 
+  Uav withMotion(Motion other) {
+    return new Uav(name, pad, altitude, clearance, separation, other, view, connection);
+  }
+
   /** The same UAV, standing elsewhere. */
   public Uav withPad(Point other) {
     return new Uav(name, other, altitude, clearance, separation, motion, view, connection);

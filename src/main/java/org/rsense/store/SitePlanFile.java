@@ -63,7 +63,11 @@ public final class SitePlanFile {
               out,
               plan.game(),
               plan.plan(),
-              patrol -> json -> StatedOrders.write(json, plan.orders(patrol)),
+              patrol ->
+                  json -> {
+                    StatedOrders.write(json, plan.orders(patrol));
+                    RouteTimes.write(json, plan.site(), plan.orders(patrol));
+                  },
               json -> writeSite(json, plan));
           lastCheck.run();
         });

@@ -65,6 +65,24 @@ class DrawCommandTest {
   }
 
   @Test
+  void aRouteThatTheDriversVehicleWouldBeLateOnIsWarnedOf(@TempDir Path folder) throws IOException {
+    Path plan = folder.resolve("plan.json");
+    String hurried = SITE.formatted("").replace("300", "60").replace("budget: 90, ", "");
+    for (boolean named : new boolean[] {false, true}) {
+      String text =
+          named
+              ? hurried.replace("60\n", "80\n").replace("speed", "vehicle: arducopter, speed")
+              : hurried;
+      Run.of(
+          "plan", Files.writeString(folder.resolve("site.yaml"), text), "-o", plan, "--rounds", 1);
+      Run run = Run.of("draw", plan, "-o", out);
+      assertThat(run.exit()).isZero();
+      assertThat(run.err().contains("uav would be late: on a stock arducopter")).isEqualTo(!named);
+      assertThat(out.resolve("patrol.json")).content().contains("\"seconds\"", "arrival_seconds");
+    }
+  }
+
+  @Test
   void theDriverNamesTheAutopilotUnlessTheOptionDoes() {
     Run.of("draw", onEarth, "-o", out, "--format", "qgc");
     assertThat(out.resolve("uav.plan")).content().contains("\"firmwareType\" : 3");

@@ -35,6 +35,26 @@ class CyclesTest {
   }
 
   @Test
+  void onlyTheRobotThatIsLateAgainAndAgainIsToldWhatToChange() {
+    Rig rig = new Rig().start();
+    for (int route = 0; route < 3; route++) {
+      assertThat(rig.log).noneMatch(line -> line.contains("was late"));
+      rig.west.drive(0, rig.west.route().size() / 2);
+      rig.east.finish();
+      rig.runToNextCycle();
+      rig.east.finish();
+      rig.pass(20);
+      rig.west.finish();
+      rig.runToNextCycle();
+    }
+    assertThat(rig.log)
+        .filteredOn(line -> line.contains("was late"))
+        .singleElement()
+        .asString()
+        .contains("WARN west was late on 3 of its last 3 routes, taking about 121 s", "budget to");
+  }
+
+  @Test
   void nothingHappensUntilTheClockRuns() {
     Rig rig = new Rig();
     rig.time = Double.NaN;

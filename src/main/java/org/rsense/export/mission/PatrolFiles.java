@@ -5,13 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.rsense.input.InputException;
 import org.rsense.site.Device;
 import org.rsense.site.Order;
 import org.rsense.site.Robot;
 import org.rsense.site.Rover;
 import org.rsense.site.Site;
+import org.rsense.site.StockVehicles;
 import org.rsense.site.Uav;
+import org.rsense.site.VehicleModel;
 import org.rsense.site.driver.Autopilot;
 import org.rsense.site.driver.MavrosSettings;
 import org.rsense.world.earth.GeoFrame;
@@ -56,6 +59,29 @@ public record PatrolFiles(
     };
   }
 
+  /** The vehicle that will run a robot's route, as far as the files and the site say. */
+  public Optional<VehicleModel.Type> vehicleOf(Robot robot) {
+    return robot instanceof Uav && (format == Format.QGC || format == Format.WPL)
+        ? Optional.of(StockVehicles.flownBy(autopilotOf(robot)))
+        : StockVehicles.behind(robot.connection());
+  }
+
+  private Autopilot autopilotOf(Robot robot) {
+    Optional<VehicleModel.Type> vehicle =
+        robot
+            .motion()
+            .vehicle()
+            .map(VehicleModel::type)
+            .or(() -> StockVehicles.behind(robot.connection()));
+    return autopilot
+        .or(
+            () ->
+                Stream.of(Autopilot.values())
+                    .filter(it -> vehicle.equals(Optional.of(StockVehicles.flownBy(it))))
+                    .findAny())
+        .orElse(format == Format.QGC ? Autopilot.PX4 : Autopilot.ARDUPILOT);
+  }
+
   private Map<String, String> missions(List<Order> orders) {
     Map<String, String> files = new LinkedHashMap<>();
     for (Order order : orders) {
@@ -88,15 +114,12 @@ public record PatrolFiles(
             .driver()
             .filter(MavrosSettings.class::isInstance)
             .map(MavrosSettings.class::cast);
-    Autopilot chosen =
-        autopilot
-            .or(() -> driver.map(MavrosSettings::autopilot))
-            .orElse(format == Format.QGC ? Autopilot.PX4 : Autopilot.ARDUPILOT);
     int most =
         maxItems
             .or(() -> driver.map(MavrosSettings::maxItems))
             .orElse(MavrosSettings.USUAL_MAX_ITEMS);
-    Mission mission = new MissionBuilder(robot, frame(), chosen).whole(route.waypoints());
+    Mission mission =
+        new MissionBuilder(robot, frame(), autopilotOf(robot)).whole(route.waypoints());
     if (mission.onBoard().size() > most) {
       throw new InputException(
           site.file(),

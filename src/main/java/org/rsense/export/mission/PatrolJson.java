@@ -1,10 +1,13 @@
 package org.rsense.export.mission;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.rsense.site.Order;
+import org.rsense.site.Robot;
 import org.rsense.site.Site;
+import org.rsense.site.Timetable;
 import org.rsense.store.OrderJson;
 
 /** A patrol in the map frame, in metres, radians and seconds, as the node would publish it. */
@@ -24,8 +27,24 @@ final class PatrolJson {
                     .put("longitude", frame.longitude()));
     ArrayNode sensors = patrol.putArray("sensors");
     for (Order order : orders) {
-      OrderJson.putInDraw(sensors.addObject().put("name", order.sensor()), order);
+      ObjectNode sensor = sensors.addObject().put("name", order.sensor());
+      OrderJson.putInDraw(sensor, order);
+      if (order instanceof Order.Route route) {
+        putTimes(sensor, ((Robot) site.sensor(order.sensor())).timetable(route));
+      }
     }
     return Documents.text(patrol);
+  }
+
+  private static void putTimes(ObjectNode sensor, Timetable times) {
+    sensor.put("seconds", tenths(times.seconds()));
+    int step = 0;
+    for (JsonNode waypoint : sensor.path("waypoints")) {
+      ((ObjectNode) waypoint).put("arrival_seconds", tenths(times.arrival(step++)));
+    }
+  }
+
+  private static double tenths(double seconds) {
+    return Math.round(10 * seconds) / 10.0;
   }
 }

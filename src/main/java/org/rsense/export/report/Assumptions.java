@@ -17,7 +17,10 @@ import org.rsense.site.Ptz;
 import org.rsense.site.Robot;
 import org.rsense.site.Rover;
 import org.rsense.site.Uav;
+import org.rsense.site.VehicleModel;
 import org.rsense.site.View;
+import org.rsense.store.RouteTimes;
+import org.rsense.store.SitePlan;
 
 /** What must be true of the site and the sensors for the result to hold. */
 final class Assumptions {
@@ -86,7 +89,8 @@ final class Assumptions {
             : new Table("Sensor", "In each cycle");
     for (var sensor : findings.sitePlan().game().sensors()) {
       Device device = findings.site().sensor(sensor.name());
-      List<String> cells = new ArrayList<>(List.of(device.name(), work(device)));
+      List<String> cells =
+          new ArrayList<>(List.of(device.name(), work(findings.sitePlan(), device)));
       if (device instanceof Ptz ptz) {
         String range = number(ptz.camera().reach(ptz.zoom().most()), 1) + " m";
         cells.addAll(List.of(range, miss(ptz.miss()), "–"));
@@ -100,12 +104,22 @@ final class Assumptions {
     return table;
   }
 
-  private static String work(Device device) {
+  private static String work(SitePlan plan, Device device) {
     if (device instanceof Robot robot) {
       String verb = robot instanceof Uav ? "flies" : robot instanceof Rover ? "drives" : "travels";
       double dwell = robot.motion().dwellSeconds();
-      return verb
-          + " up to "
+      String upTo = verb + " for up to " + number(RouteTimes.longest(plan, robot), 0) + " s";
+      Optional<VehicleModel> vehicle = robot.motion().vehicle();
+      if (vehicle.isPresent()) {
+        return upTo
+            + " on "
+            + vehicle.get().type().key()
+            + ", with a margin of "
+            + number(100 * vehicle.get().margin(), 0)
+            + "%";
+      }
+      return upTo
+          + ", and up to "
           + number(robot.motion().budgetMeters(), 0)
           + " m"
           + (dwell > 0

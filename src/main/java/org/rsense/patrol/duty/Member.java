@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.rsense.patrol.duty.DutyState.Event;
 import org.rsense.patrol.port.Fix;
 import org.rsense.patrol.port.Fleet;
@@ -30,6 +31,9 @@ public final class Member {
   private final GuardedDriver driver;
   private final Fitness fitness;
 
+  /** Present for a robot that shows when it is back. */
+  private final @Nullable Punctuality punctuality;
+
   /** Whether the driver was told to stop for this pause while the sensor could hear it. */
   private boolean stopped;
 
@@ -47,6 +51,10 @@ public final class Member {
     driver = new GuardedDriver(link.driver(), inbox, log);
     vitals.expectPoses(link.reportsPoses());
     fitness = new Fitness(device, duty, vitals, failure, driver.exists());
+    punctuality =
+        device instanceof Robot robot && fitness.canBeLate()
+            ? new Punctuality(robot, site.cycleSeconds(), log::warn)
+            : null;
   }
 
   public String name() {
@@ -74,6 +82,9 @@ public final class Member {
     duty.take(Event.ISSUE, issued, true, credit);
     // A localizer may say nothing until the robot has left the look at its base.
     vitals.fix().ifPresent(fix -> duty.see(new Fix(vitals.now(), fix.point(), fix.yaw()), false));
+    if (punctuality != null) {
+      punctuality.start(issued.waypoints(), vitals.now());
+    }
     publish();
     driver.start(issued);
   }
@@ -158,6 +169,9 @@ public final class Member {
   public void tick(double now, double steady) {
     vitals.tick(steady);
     driver.tick(now);
+    if (punctuality != null) {
+      timeRoute(punctuality, steady);
+    }
   }
 
   boolean serves(Device sensor) {
@@ -215,7 +229,22 @@ public final class Member {
     return cameHome ? OptionalInt.of(issued.steps()) : next;
   }
 
+  private void timeRoute(Punctuality watch, double now) {
+    if (duty.state() == DutyState.DONE) {
+      watch.seeParked(now);
+    } else if (duty.state() != DutyState.WORKING || !vitals.isReachable()) {
+      watch.disturb();
+    } else if (driver.exists()) {
+      watch.pass(duty.issued().from() - 1, now);
+    } else if (fitness.seemsAtBase() && !vitals.showsAboveItsPad()) {
+      watch.seeParked(now);
+    }
+  }
+
   private void goOnFrom(OptionalInt step) {
+    if (punctuality != null) {
+      punctuality.disturb();
+    }
     if (step.isEmpty()) {
       duty.on(Event.STRAND);
       // An autopilot that was handed back would otherwise fly on by itself, from there.

@@ -12,6 +12,7 @@ import org.rsense.site.Site;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
+import org.rsense.store.RouteTimes;
 import org.rsense.store.SitePlan;
 
 /** Finds the plan for a site file as it is now: a saved one if it fits, or else a new one. */
@@ -74,6 +75,7 @@ final class PlanLoader implements PlanSource {
   private SitePlan fitted(SitePlan plan, Site site) {
     SitePlan fitted = plan.withSite(site);
     fitted.survey().warnings().forEach(progress);
+    RouteTimes.warnings(fitted).forEach(progress);
     return fitted;
   }
 
@@ -84,6 +86,8 @@ final class PlanLoader implements PlanSource {
     // Whoever made the last plan chose its lambda, and an edit of the site should not undo that.
     PlanOptions alike =
         earlier.map(old -> options.withLambda(old.quality().lambda())).orElse(options);
-    return SitePlanner.plan(survey, earlier, alike).asNodesOwn();
+    SitePlan plan = SitePlanner.plan(survey, earlier, alike).asNodesOwn();
+    RouteTimes.warnings(plan).forEach(progress);
+    return plan;
   }
 }

@@ -15,7 +15,10 @@ import org.rsense.input.InputException;
 import org.rsense.input.Words;
 import org.rsense.site.Connection;
 import org.rsense.site.Motion;
+import org.rsense.site.StockVehicles;
 import org.rsense.site.Uav;
+import org.rsense.site.VehicleModel;
+import org.rsense.site.VehicleModel.Type;
 import org.rsense.site.check.CellRules;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Layer;
@@ -58,7 +61,8 @@ public final class Starter {
         - name: %s1
           type: %s
           base: %s # every route starts and ends here
-          speed: %s
+          vehicle: %s
+          speed: %s # its cruise speed; the plan allows for slowing down
           clearance: %s # kept from obstacles, measured from its centre
           range: %s # how far it can detect an intruder
           miss: 0.2 # the chance that one look misses an intruder in view
@@ -77,6 +81,9 @@ public final class Starter {
   private static final double SEARCH_CELL = 2;
 
   private static final int MOST_CELLS_ACROSS = 1000;
+
+  /** The share of its cruise speed that a robot makes on a route with few corners. */
+  private static final double MEAN_SPEED_SHARE = 0.8;
 
   private static final int TARGETS = 5000;
 
@@ -129,7 +136,7 @@ public final class Starter {
             worldKeys,
             base.get(),
             0.2,
-            cycle(base.get(), ROVER_RANGE, ROVER_SPEED, 0),
+            cycle(base.get(), ROVER_RANGE, ROVER_SPEED, Type.NAV2, 0),
             robot("rover", base.get(), ROVER_SPEED, clearance, ROVER_RANGE, more));
       }
     }
@@ -176,7 +183,7 @@ public final class Starter {
         worldKeys,
         base,
         1,
-        cycle(base, 2 * UAV_RANGE, UAV_SPEED, 2 * UAV_ALTITUDE / Uav.CLIMB_SPEED),
+        cycle(base, 2 * UAV_RANGE, UAV_SPEED, Type.PX4, UAV_ALTITUDE),
         robot("uav", base, UAV_SPEED, UAV_CLEARANCE, UAV_RANGE, more));
   }
 
@@ -216,9 +223,12 @@ public final class Starter {
 
   /** Whole minutes in which a robot reaches the far end, and sweeps much of its region. */
   private static double cycle(
-      BaseFinder.Base base, double swath, double speed, double climbSeconds) {
+      BaseFinder.Base base, double swath, double speed, Type type, double altitude) {
     double meters = Math.max(2.2 * base.farthest() + swath, base.area() / swath);
-    return 60 * Math.ceil((meters / speed + climbSeconds) / (1 - Motion.RESERVE) / 60);
+    VehicleModel model = StockVehicles.of(type, UAV_CLEARANCE, Connection.OPEN_LOOP, false);
+    double fixed = model.launchSeconds(altitude) + model.landingSeconds(altitude);
+    return 60
+        * Math.ceil((meters / (MEAN_SPEED_SHARE * speed) + fixed) * (1 + model.margin()) / 60);
   }
 
   private static String site(
@@ -238,6 +248,7 @@ public final class Starter {
         type,
         type,
         Words.point(base.at().x, base.at().y),
+        type.equals("uav") ? "px4 # or arducopter" : "nav2",
         Words.number(speed),
         Words.number(clearance),
         Words.number(range),
