@@ -12,7 +12,7 @@ import org.rsense.patrol.status.SensorState;
 import org.rsense.patrol.status.Status;
 import org.rsense.patrol.status.Status.SensorStatus;
 
-/** Holds one plan's status, in one process, against books of its own. */
+/** Holds one process's status against books of its own. */
 final class Auditor {
   private static final double ROUNDING = 1e-9;
 
@@ -22,7 +22,8 @@ final class Auditor {
   /** After the process was held up, poses that queued up get this many ticks to be read. */
   private static final int GRACE_TICKS = 4;
 
-  private final Scene.Edition edition;
+  Scene.Edition edition;
+
   private final Referee referee;
   private final List<Actor> actors;
   private final double[] observedTotals;
@@ -35,7 +36,7 @@ final class Auditor {
   private double idleSeconds;
   private double boundForTheFit;
 
-  Auditor(Scene.Edition edition, Referee referee, List<Actor> actors) {
+  Auditor(Referee referee, List<Actor> actors, Scene.Edition edition) {
     this.edition = edition;
     this.referee = referee;
     this.actors = actors;

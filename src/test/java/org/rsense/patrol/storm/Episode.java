@@ -228,7 +228,10 @@ final class Episode implements Actor.Witness {
     if (auditor == null || (newPlanWaits && !status.replanning())) {
       newPlanWaits = false;
       inForce = editionInForce();
-      auditor = new Auditor(inForce, referee, actors);
+      // Books that go on under a new plan are held to all that has happened since they were opened.
+      boolean booksGoOn = auditor != null && status.coverage().cycles() > 0;
+      auditor = booksGoOn ? auditor : new Auditor(referee, actors, inForce);
+      auditor.edition = inForce;
     }
     auditor.audit(coordinator, Math.max(0, clock - lastTick), observedLastCycle);
     lastTick = clock;
