@@ -2,14 +2,21 @@
 
 import atexit
 import os
-import shlex
 import shutil
 import subprocess
 import tempfile
 from pathlib import Path
 
-from ament_index_python import PackageNotFoundError, get_package_prefix, get_package_share_directory
-from launch.actions import DeclareLaunchArgument, IncludeLaunchDescription, OpaqueFunction, Shutdown
+from ament_index_python import PackageNotFoundError, get_package_prefix
+from launch.actions import (
+    DeclareLaunchArgument,
+    ExecuteProcess,
+    IncludeLaunchDescription,
+    LogInfo,
+    OpaqueFunction,
+    SetEnvironmentVariable,
+    Shutdown,
+)
 from launch.launch_description_sources import PythonLaunchDescriptionSource
 from launch.substitutions import TextSubstitution
 from launch_ros.actions import Node
@@ -18,13 +25,23 @@ from launch_ros.parameter_descriptions import ParameterValue
 from launch import Action, LaunchContext, LaunchDescription
 
 HERE = Path(__file__).parent
+INSTALL = "install it: sudo apt install ros-$ROS_DISTRO-"
 
 
-def require(package: str, way_out: str) -> Path:
+def require(package: str, way_out: str) -> None:
     try:
-        return Path(get_package_share_directory(package))
+        get_package_prefix(package)
     except PackageNotFoundError:
         raise RuntimeError(f"the ROS package {package} is missing; {way_out}") from None
+
+
+def simulator() -> list[str]:
+    """Gazebo's own command. ros_gz_sim would run it in a shell, whose child outlives the launch."""
+    if os.environ.get("ROS_DISTRO") == "humble" and shutil.which("ign"):
+        return ["ign", "gazebo"]
+    if not shutil.which("gz"):
+        raise RuntimeError(f"Gazebo is missing; {INSTALL}ros-gz")
+    return ["gz", "sim"]
 
 
 def write_world(site: str) -> Path:
@@ -46,22 +63,24 @@ def text(value: object) -> ParameterValue:
 
 def simulation(context: LaunchContext) -> list[Action]:
     given = context.launch_configurations
-    install = "install it: sudo apt install ros-$ROS_DISTRO-"
-    gazebo = require("ros_gz_sim", install + "ros-gz") / "launch" / "gz_sim.launch.py"
-    require("ros_gz_bridge", install + "ros-gz")
+    gazebo = simulator()
+    require("ros_gz_bridge", INSTALL + "ros-gz")
     if given["rviz"] == "true":
-        require("rviz2", f"pass rviz:=false, or {install}rviz2")
+        require("rviz2", f"pass rviz:=false, or {INSTALL}rviz2")
     folder = write_world(given["site"])
 
-    flags = "-r" if given["gui"] == "true" else "-r -s --headless-rendering"
+    flags = ["-r"] if given["gui"] == "true" else ["-r", "-s", "--headless-rendering"]
+    # Otherwise any other world on this machine would share its clock and its topics.
+    partition = folder.name
     actions: list[Action] = [
-        IncludeLaunchDescription(
-            PythonLaunchDescriptionSource(str(gazebo)),
-            launch_arguments=[
-                # ros_gz_sim gives this string to a shell.
-                ("gz_args", f"{flags} {shlex.quote(str(folder / 'world.sdf'))}"),
-                ("on_exit_shutdown", "true"),
-            ],
+        SetEnvironmentVariable("GZ_PARTITION", partition),
+        SetEnvironmentVariable("IGN_PARTITION", partition),
+        LogInfo(msg=f"Gazebo's own tools see this world with GZ_PARTITION={partition}"),
+        ExecuteProcess(
+            cmd=[*gazebo, *flags, str(folder / "world.sdf")],
+            name="gazebo",
+            output="screen",
+            on_exit=Shutdown(),
         ),
         Node(
             package="ros_gz_bridge",

@@ -2,7 +2,7 @@
 
 import os
 
-from launch.actions import SetEnvironmentVariable, UnsetEnvironmentVariable
+from launch.actions import LogInfo, SetEnvironmentVariable, UnsetEnvironmentVariable
 
 from launch import LaunchDescription
 
@@ -17,6 +17,9 @@ WAYS_OUT = (
     "IGN_RELAY",
 )
 
+# These keep to the discovery range. Zenoh ignores it and joins the local router, and so the robots.
+CONFINED = ("rmw_fastrtps_cpp", "rmw_fastrtps_dynamic_cpp", "rmw_cyclonedds_cpp")
+
 
 def generate_launch_description() -> LaunchDescription:
     settings = {"GZ_IP": "127.0.0.1", "IGN_IP": "127.0.0.1"}
@@ -24,8 +27,18 @@ def generate_launch_description() -> LaunchDescription:
         settings["ROS_LOCALHOST_ONLY"] = "1"
     else:
         settings["ROS_AUTOMATIC_DISCOVERY_RANGE"] = "LOCALHOST"
+    notes = []
+    if (middleware := os.environ.get("RMW_IMPLEMENTATION") or CONFINED[0]) not in CONFINED:
+        settings["RMW_IMPLEMENTATION"] = CONFINED[0]
+        notes.append(
+            LogInfo(
+                msg=f"{middleware} could reach real robots, so this simulation uses {CONFINED[0]};"
+                " set RMW_IMPLEMENTATION to that for your own tools too"
+            )
+        )
     return LaunchDescription(
         [
+            *notes,
             *(SetEnvironmentVariable(name, value) for name, value in settings.items()),
             *(UnsetEnvironmentVariable(name) for name in WAYS_OUT if name in os.environ),
         ]

@@ -58,3 +58,25 @@ def test_sensors_may_have_the_names_that_sdf_keeps_for_itself(rsense, tmp_path):
     assert is_valid(world)
     world.write_text(world.read_text().replace("world-sensor", "world"))
     assert not is_valid(world)
+
+
+def test_the_ground_bears_every_rover_of_a_large_team(rsense, tmp_path):
+    rover = {"type": "rover", "speed": 1, "clearance": 0.3, "range": 9, "miss": 0.2}
+    site = {
+        "format": "rsense-site/1",
+        "world": {"area": [[0, 0], [20, 0], [20, 10], [0, 10]]},
+        "detect": {"spacing": 2},
+        "cycle_seconds": 60,
+        "sensors": [{**rover, "name": f"r{k}", "base": [1 + k, 5]} for k in range(17)],
+    }
+    (tmp_path / "site.yaml").write_text(yaml.safe_dump(site))
+
+    rsense("gazebo", tmp_path / "site.yaml", "-o", tmp_path)
+
+    # Gazebo takes an unset mask for 0xff.
+    ground, *parts = [
+        int(collision.findtext("surface/contact/collide_bitmask", "255"))
+        for collision in ElementTree.parse(tmp_path / "world.sdf").iter("collision")
+    ]
+    assert len(set(parts)) == 16
+    assert all(ground & part for part in parts)

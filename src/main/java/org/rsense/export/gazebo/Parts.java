@@ -6,6 +6,9 @@ import java.util.function.Consumer;
 final class Parts {
   static final double GRAVITY = 9.8;
 
+  /** Two shapes collide if their masks share one of these bits. An unset mask has only eight. */
+  static final int COLLISION_BITS = 16;
+
   /** Red, green, blue and opacity. */
   record Paint(double red, double green, double blue, double opacity) {
     static final Paint ROBOT = new Paint(0.9, 0.45, 0.1, 1);

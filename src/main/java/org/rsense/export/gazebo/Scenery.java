@@ -80,7 +80,7 @@ final class Scenery {
   private void addFlatGround(Envelope extent) {
     Shape slab = box(extent.getWidth(), extent.getHeight(), 1);
     addVisual(link, "ground", slab, Paint.GROUND).at(extent.centre().x, extent.centre().y, -0.5);
-    addCollision(link, "ground", slab).at(extent.centre().x, extent.centre().y, -0.5);
+    addSolid("ground", slab).at(extent.centre().x, extent.centre().y, -0.5);
   }
 
   private void addMesh(String name, Mesh mesh, Paint paint) {
@@ -88,8 +88,13 @@ final class Scenery {
       String file = name + ".stl";
       files.put(file, mesh.toStl());
       addVisual(link, name, Parts.mesh(file), paint);
-      addCollision(link, name, Parts.mesh(file));
+      addSolid(name, Parts.mesh(file));
     }
+  }
+
+  private Sdf addSolid(String name, Shape shape) {
+    int everyRover = (1 << Parts.COLLISION_BITS) - 1;
+    return addCollision(link, name, shape).set("surface/contact/collide_bitmask", everyRover);
   }
 
   /** The part of a terrain that covers an extent, on every sample or on every n-th. */

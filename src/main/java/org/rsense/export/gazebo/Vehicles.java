@@ -22,7 +22,6 @@ final class Vehicles {
   private static final double UAV_ARM = 0.3;
   private static final double ROVER_MASS = 10;
   private static final double ODOMETRY_HERTZ = 25;
-  private static final int COLLISION_BITS = 16;
 
   private Vehicles() {}
 
@@ -65,7 +64,7 @@ final class Vehicles {
     double radius = Math.max(0.08, Math.min(0.5, 0.6 * rover.clearance()));
     double wheel = 0.3 * radius;
     double track = 1.4 * radius;
-    int mask = 1 << (number % COLLISION_BITS);
+    int mask = 1 << (number % Parts.COLLISION_BITS);
     Sdf model = Parts.addModel(world, rover.name()).at(start, 0);
 
     // The mass is behind the axle, so the base rests on its wheels and its rear caster.
