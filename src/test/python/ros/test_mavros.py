@@ -20,6 +20,7 @@ WORLD = {
     "area": [[0, 0], [40, 0], [40, 30], [0, 30]],
 }
 WAYPOINT, LOITER, LAND, TAKEOFF, SPEED = 16, 17, 21, 22, 178
+SET_MESSAGE_INTERVAL, GLOBAL_POSITION_INT = 511, 33
 TEN_LATCHED = QoSProfile(depth=10, durability=DurabilityPolicy.TRANSIENT_LOCAL)
 
 
@@ -30,9 +31,10 @@ def place(item):
 class Vehicle:
     """Stands on its pad until the test moves it. Its first transfer fails, as one does in MAVROS
     while that downloads the mission. Like ArduCopter, it ends a mission in flight whose current
-    item is overwritten by one that is no place to fly to."""
+    item is overwritten by one that is no place to fly to, and sends no position until asked."""
 
     def __init__(self, peer, mode):
+        self.sends_position = mode.startswith("AUTO.")  # PX4 does.
         self.peer, self.mode, self.armed, self.connected = peer, mode, False, True
         self.position, self.charge, self.busy = (5.0, 5.0, 0.0), -0.01, True
         self.mission, self.current, self.ended, self.requests = [], 0, False, []
@@ -64,7 +66,8 @@ class Vehicle:
 
     def fix(self):
         x, y, _ = self.position
-        return NavSatFix(latitude=LATITUDE + y / NORTH, longitude=LONGITUDE + x / EAST)
+        fix = NavSatFix(latitude=LATITUDE + y / NORTH, longitude=LONGITUDE + x / EAST)
+        return fix if self.sends_position else None
 
     def push(self, request, response):
         response.success, self.busy = not self.busy and request.start_index == 0, False
@@ -97,8 +100,12 @@ class Vehicle:
         return response
 
     def command(self, request, response):
-        self.requests.append(f"command {request.command}")
-        self.mode, response.success = "AUTO", True
+        response.success = True
+        if request.command == SET_MESSAGE_INTERVAL:
+            self.sends_position |= request.param1 == GLOBAL_POSITION_INT and request.param2 > 0
+        else:
+            self.requests.append(f"command {request.command}")
+            self.mode = "AUTO"
         return response
 
     def fly_to(self, index):
@@ -148,7 +155,8 @@ def test_px4_is_launched_paused_followed_through_a_crash_and_left_to_its_pilot(
     assert node.trigger("pause").success
     vehicle.wait_requests("push", "current 0")
     assert [item.command for item in vehicle.mission] == [LOITER]
-    assert place(vehicle.mission[0]) == pytest.approx(vehicle.position, abs=0.02)
+    held = flown[2] if math.dist(*flown[1:3]) < 5 * UAV["speed"] else flown[1]
+    assert place(vehicle.mission[0]) == pytest.approx(held, abs=0.02)
     assert node.trigger("resume").success
     vehicle.wait_requests("push", "current 0")
     rest = [place(item) for item in vehicle.mission if item.command == WAYPOINT]
@@ -179,7 +187,7 @@ def test_ardupilot_is_neither_armed_nor_switched_unless_the_site_opts_in(peer, s
     assert (home.frame, takeoff.command, takeoff.frame, takeoff.z_alt) == (0, TAKEOFF, 3, 15)
     assert place(home)[:2] == pytest.approx((5, 5), abs=0.02)
     vehicle.armed, vehicle.mode = True, "AUTO"
-    for index in range(3, len(vehicle.mission) - 1):
+    for index in (3, *range(5, len(vehicle.mission) - 1)):
         vehicle.fly_to(index)
     vehicle.position, vehicle.armed = (5.0, 5.0, 0.0), False
     vehicle.wait_requests()
@@ -205,7 +213,7 @@ def test_ardupilot_is_armed_in_guided_started_paused_and_resumed(peer, start, tm
 
     vehicle.wait_requests("push", "current 1", "GUIDED", "arm", "command 300")
     vehicle.fly_to(3)
-    vehicle.fly_to(4)
+    vehicle.fly_to(5)
 
     assert node.trigger("pause").success
     vehicle.wait_requests("push", "current 1")

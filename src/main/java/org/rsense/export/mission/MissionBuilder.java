@@ -41,6 +41,15 @@ public final class MissionBuilder {
    */
   private static final double LEAST_ALTITUDE = 0.02;
 
+  /** PX4 takes a mission with a longer leg than 900 m, and may then call it invalid. */
+  private static final double PX4_LONGEST_LEG = 800;
+
+  /** ArduCopter's default ATC_SLEW_YAW, which caps the rate that a mission asks for. */
+  private static final double ARDUCOPTER_TURN_RATE = Math.toRadians(60);
+
+  /** How far ArduCopter's heading lags the turn that it is commanded. */
+  private static final double ARDUCOPTER_TURN_LAG_SECONDS = 0.3;
+
   private static final double GROUND_SPEED = 1;
   private static final double KEEP_THROTTLE = -1;
 
@@ -58,24 +67,35 @@ public final class MissionBuilder {
 
   /** The whole route, for a vehicle that stands at its base. */
   public Mission whole(List<Waypoint> route) {
-    return rest(route, 0, true);
+    List<MissionItem> items = new ArrayList<>(rest(route, 0, robot.base()).items());
+    if (robot instanceof Uav) {
+      items.add(0, at(TAKEOFF, robot.base()));
+    }
+    return mission(items);
   }
 
-  /** The route from its waypoint {@code from}; a UAV may first climb over its pad. */
-  public Mission rest(List<Waypoint> route, int from, boolean climbFirst) {
-    List<MissionItem> items = new ArrayList<>();
-    if (climbFirst && robot instanceof Uav) {
-      items.add(at(TAKEOFF, robot.base()));
-    }
-    items.add(
-        MissionItem.action(CHANGE_SPEED, GROUND_SPEED, robot.motion().speed(), KEEP_THROTTLE));
+  /** The route from its waypoint {@code from}, for a vehicle that is under way at a point. */
+  public Mission rest(List<Waypoint> route, int from, Point position) {
+    List<MissionItem> items = new ArrayList<>(List.of(speed()));
+    Point last = position;
     for (int step : corners(route, from)) {
-      items.addAll(visit(route, step));
+      items.addAll(pointsBetween(last, route.get(step).point()));
+      items.addAll(visit(route, step, step == from));
+      if (step == from && step < route.size() - 1 && autopilot == Autopilot.ARDUPILOT) {
+        // Some releases forget a speed that is set before the first waypoint.
+        items.add(speed());
+      }
+      last = route.get(step).point();
     }
     if (robot instanceof Uav) {
       items.add(at(LAND, home));
     }
     return mission(items);
+  }
+
+  /** Straight down, for a UAV over its pad. PX4 may refuse a mission that begins with a landing. */
+  public Mission landing() {
+    return mission(List.of(speed(), at(LAND, home)));
   }
 
   /** A mission that keeps the vehicle at a point until it gets another. */
@@ -97,12 +117,23 @@ public final class MissionBuilder {
         : isSame(last, at(LAND, home));
   }
 
-  /** Whether a vehicle holds this mission, as far as it keeps what it is sent. */
-  public boolean isSame(Mission mission, List<MissionItem> onBoard) {
-    List<MissionItem> sent = mission.onBoard();
-    return sent.size() == onBoard.size()
-        && IntStream.range(mission.firstIndex(), sent.size())
-            .allMatch(index -> isSame(onBoard.get(index), sent.get(index)));
+  /**
+   * How many of its last items a vehicle shares with a mission, as far as it keeps what it is sent.
+   */
+  public int sharedEnd(Mission mission, List<MissionItem> onBoard) {
+    List<MissionItem> sent = mission.items();
+    int shared = 0;
+    while (shared < Math.min(sent.size(), onBoard.size())
+        && isSame(onBoard.get(onBoard.size() - 1 - shared), sent.get(sent.size() - 1 - shared))) {
+      shared++;
+    }
+    return shared;
+  }
+
+  /** Where an item whose altitude is above home lies in the map frame. */
+  public Point pointOf(MissionItem item) {
+    Coordinate below = frame.toMap(item.place());
+    return new Point(below.x, below.y, home.z() + item.altitude());
   }
 
   private boolean isSame(MissionItem kept, MissionItem sent) {
@@ -140,38 +171,53 @@ public final class MissionBuilder {
         .allMatch(w -> CGAlgorithms3D.distancePointSegment(coordinate(w), start, end) <= STRAIGHT);
   }
 
-  private List<MissionItem> visit(List<Waypoint> route, int step) {
+  private MissionItem speed() {
+    return MissionItem.action(CHANGE_SPEED, GROUND_SPEED, robot.motion().speed(), KEEP_THROTTLE);
+  }
+
+  private List<MissionItem> pointsBetween(Point start, Point end) {
+    double meters = autopilot == Autopilot.PX4 ? Points.distance(start, end) : 0;
+    int parts = (int) Math.ceil(meters / PX4_LONGEST_LEG);
+    return IntStream.range(1, parts)
+        .mapToObj(part -> Points.between(start, end, (double) part / parts))
+        .map(point -> waypoint(point, 0, anyHeading(), NO_STEP))
+        .toList();
+  }
+
+  private List<MissionItem> visit(List<Waypoint> route, int step, boolean isFirst) {
     Waypoint waypoint = route.get(step);
+    Point point = waypoint.point();
     double dwell = waypoint.dwellSeconds();
     if (!isAimed(waypoint)) {
-      return List.of(waypoint(waypoint, dwell, anyHeading(), step));
+      return List.of(waypoint(point, dwell, anyHeading(), step));
     }
     double heading = Math.toDegrees(Angle.normalizePositive(Math.PI / 2 - waypoint.yaw()));
     if (autopilot == Autopilot.PX4) {
-      return List.of(waypoint(waypoint, dwell, heading, step));
+      return List.of(waypoint(point, dwell, heading, step));
     }
     // ArduPilot ignores a waypoint's yaw. It turns during the next item, so that one has to wait.
-    double turnRate = robot.motion().turnRate();
-    double turnSeconds = turnAt(route, step) / turnRate;
-    return List.of(
-        waypoint(waypoint, 0, 0, NO_STEP),
-        MissionItem.action(CONDITION_YAW, heading, Math.toDegrees(turnRate), 0),
-        waypoint(waypoint, turnSeconds + dwell, 0, step));
+    double turnRate = Math.min(robot.motion().turnRate(), ARDUCOPTER_TURN_RATE);
+    double turn = isFirst ? Math.PI : turnAt(route, step);
+    double wait = turn / turnRate + ARDUCOPTER_TURN_LAG_SECONDS + dwell;
+    List<MissionItem> items = new ArrayList<>();
+    if (isFirst || !isAimed(route.get(step - 1)) || route.get(step - 1).metersTo(waypoint) > 0) {
+      items.add(waypoint(point, 0, 0, NO_STEP));
+    }
+    items.add(MissionItem.action(CONDITION_YAW, heading, Math.toDegrees(turnRate), 0));
+    items.add(waypoint(point, wait, 0, step));
+    return items;
   }
 
-  /** The radians from the heading on arrival to the look's; a half turn where that is unknown. */
+  /** The radians from the heading on arrival to the look's. */
   private static double turnAt(List<Waypoint> route, int step) {
     Waypoint here = route.get(step);
-    if (step == 0) {
-      return Math.PI;
-    }
     Waypoint before = route.get(step - 1);
     double arrival =
         before.metersTo(here) > 0 ? Points.bearing(before.point(), here.point()) : before.yaw();
     return Angle.diff(arrival, here.yaw());
   }
 
-  private MissionItem waypoint(Waypoint waypoint, double seconds, double heading, int step) {
+  private MissionItem waypoint(Point point, double seconds, double heading, int step) {
     // ArduPilot stores whole seconds, and would drop the fraction.
     double hold = autopilot == Autopilot.ARDUPILOT ? Math.ceil(seconds) : seconds;
     return new MissionItem(
@@ -181,8 +227,8 @@ public final class MissionBuilder {
         acceptanceRadius(),
         0,
         heading,
-        place(waypoint.point()),
-        aboveHome(waypoint.point()),
+        place(point),
+        aboveHome(point),
         step);
   }
 

@@ -30,7 +30,10 @@ public record MissionItem(
   // MAV_FRAME, likewise.
   static final int ABOVE_SEA_LEVEL = 0;
   static final int NO_POSITION = 2;
-  public static final int ABOVE_HOME = 3;
+  static final int ABOVE_HOME = 3;
+
+  /** The same as {@link #ABOVE_HOME}; PX4 gives this back when a mission is downloaded. */
+  private static final int ABOVE_HOME_INT = 6;
 
   public static final int NO_STEP = -1;
 
@@ -38,6 +41,11 @@ public record MissionItem(
   static MissionItem action(int command, double param1, double param2, double param3) {
     return new MissionItem(
         command, NO_POSITION, param1, param2, param3, 0, new Place(0, 0), 0, NO_STEP);
+  }
+
+  /** Whether it is a waypoint to fly to. ArduPilot's home has that command, but another frame. */
+  public boolean isWaypoint() {
+    return command == WAYPOINT && (frame == ABOVE_HOME || frame == ABOVE_HOME_INT);
   }
 
   /** MAVLink's seven parameters: the four, then latitude, longitude and altitude. */

@@ -1,13 +1,15 @@
 package org.rsense.node.driver;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.CGAlgorithms3D;
+import org.rsense.export.mission.MissionBuilder;
 import org.rsense.export.mission.MissionItem;
 import org.rsense.game.Point;
 import org.rsense.patrol.port.Reports;
 import org.rsense.site.Points;
 import org.rsense.site.Uav;
-import org.rsense.world.earth.GeoFrame;
 
 /** A mission on board, followed from take-off to landing. The route ends on the ground. */
 final class Flight {
@@ -22,21 +24,28 @@ final class Flight {
   private final List<MissionItem> items;
   private final int lastStep;
   private final Uav uav;
-  private final GeoFrame frame;
+  private final MissionBuilder missions;
   private final Reports reports;
   private boolean launched;
   private boolean underWay;
   private boolean landing;
   private boolean over;
+  private int lastReached = -1;
   private @Nullable Point lastMovedAt;
   private double lastMovedSeconds;
 
-  Flight(List<MissionItem> items, int lastStep, Uav uav, GeoFrame frame, Reports reports) {
+  Flight(List<MissionItem> items, int lastStep, Uav uav, MissionBuilder missions, Reports reports) {
     this.items = items;
     this.lastStep = lastStep;
     this.uav = uav;
-    this.frame = frame;
+    this.missions = missions;
     this.reports = reports;
+  }
+
+  static boolean isOnLeg(Uav uav, Point position, Point from, Point to) {
+    return CGAlgorithms3D.distancePointSegment(
+            Points.coordinate(position), Points.coordinate(from), Points.coordinate(to))
+        <= uav.connection().tolerance();
   }
 
   /** Whether the vehicle has been seen flying it. */
@@ -76,13 +85,15 @@ final class Flight {
       expectMovement(position, seconds);
     } else if (seconds - lastMovedSeconds > STILL_SECONDS + longestWait()) {
       over = true;
-      reports.failed("it hovers instead of going on; switch it to another mode and back");
+      reports.failed(
+          "it hovers instead of going on; see its autopilot's messages, or switch it to another"
+              + " mode and back");
     }
   }
 
   private double longestWait() {
     return items.stream()
-        .filter(OnBoard::isWaypoint)
+        .filter(MissionItem::isWaypoint)
         .mapToDouble(MissionItem::param1)
         .max()
         .orElse(0);
@@ -94,22 +105,56 @@ final class Flight {
       return;
     }
     MissionItem item = items.get(index);
-    var at = frame.toMap(item.place());
+    Point at = missions.pointOf(item);
     double tolerance = uav.connection().tolerance();
-    if (Math.hypot(at.x - position.x(), at.y - position.y())
+    if (Math.hypot(at.x() - position.x(), at.y() - position.y())
         > tolerance + LATE_SECONDS * uav.motion().speed()) {
       return;
     }
     // A vehicle that is just taking off is under its last waypoint, but not at it.
-    double lowest = uav.pad().z() + item.altitude() - uav.altitude() / 2;
+    double lowest = at.z() - uav.altitude() / 2;
     if (item.command() == MissionItem.LAND && landing) {
       finish();
     } else if (item.step() != MissionItem.NO_STEP && position.z() > lowest) {
-      underWay |= item.step() > 0;
-      lastMovedAt = null;
-      landing = item.step() == lastStep;
-      reports.passed(Math.min(item.step(), lastStep - 1));
+      pass(index);
     }
+  }
+
+  /**
+   * Makes up for messages that were lost. Where laps share a leg, only the current item tells which
+   * the vehicle is in; it may be stale, so the position must bear it out.
+   */
+  void noteHeadingFor(int index, Point position) {
+    if (!launched || over || index >= items.size() || !items.get(index).isWaypoint()) {
+      return;
+    }
+    int corner = lastBefore(index, MissionItem::isWaypoint);
+    int passed = lastBefore(index, item -> item.step() != MissionItem.NO_STEP);
+    if (passed > lastReached
+        && isOnLeg(
+            uav,
+            position,
+            missions.pointOf(items.get(corner)),
+            missions.pointOf(items.get(index)))) {
+      pass(passed);
+    }
+  }
+
+  private int lastBefore(int index, Predicate<MissionItem> wanted) {
+    int found = index - 1;
+    while (found >= 0 && !wanted.test(items.get(found))) {
+      found--;
+    }
+    return found;
+  }
+
+  private void pass(int index) {
+    int step = items.get(index).step();
+    lastReached = Math.max(lastReached, index);
+    underWay |= step > 0;
+    lastMovedAt = null;
+    landing |= step == lastStep;
+    reports.passed(Math.min(step, lastStep - 1));
   }
 
   /** ArduPilot does not say that it reached the landing; it disarms. */

@@ -1,13 +1,10 @@
 package org.rsense.node.driver;
 
-import java.util.List;
-import org.locationtech.jts.algorithm.CGAlgorithms3D;
-import org.locationtech.jts.geom.Coordinate;
+import org.rsense.export.mission.MissionBuilder;
 import org.rsense.export.mission.MissionItem;
 import org.rsense.game.Point;
 import org.rsense.site.Points;
 import org.rsense.site.Uav;
-import org.rsense.world.earth.GeoFrame;
 
 /**
  * Where a vehicle in flight is told to wait. It flies on while the order is sent and then goes
@@ -17,39 +14,35 @@ final class HoldPoint {
   /** How long an upload may take to act. */
   private static final double DELAY_SECONDS = 5;
 
-  /** Over its pad a vehicle is held no lower than this, in metres. */
-  private static final double LOWEST = 3;
+  /** The vehicle may be on the leg after the one that it last reported. */
+  private static final int LEGS_AHEAD = 2;
 
   private HoldPoint() {}
 
   /**
-   * The corner ahead, if the vehicle could pass it meanwhile; else where the vehicle is.
+   * The corner ahead, if the vehicle could pass it meanwhile; else where the vehicle is. Other legs
+   * through that spot do not count: from their corners, the route would go on in another lap.
    *
    * @param start where the mission's first leg begins
    */
-  static Point on(List<MissionItem> mission, Point start, Point position, Uav uav, GeoFrame frame) {
-    double tolerance = uav.connection().tolerance();
-    Coordinate here = Points.coordinate(position);
-    Coordinate pad = Points.coordinate(uav.pad());
-    if (here.distance(pad) <= tolerance && position.z() < uav.base().z() - tolerance) {
-      return new Point(here.x, here.y, Math.max(position.z(), uav.pad().z() + LOWEST));
-    }
-    Point hold = position;
-    double nearest = DELAY_SECONDS * uav.motion().speed();
-    Coordinate from = Points.coordinate(start);
-    for (MissionItem item : mission) {
-      if (OnBoard.isWaypoint(item)) {
-        Coordinate below = frame.toMap(item.place());
-        Coordinate corner = new Coordinate(below.x, below.y, uav.pad().z() + item.altitude());
-        // From below or above its leg, the way to the corner is one that nobody has checked.
-        boolean onLeg = CGAlgorithms3D.distancePointSegment(here, from, corner) <= tolerance;
-        if (onLeg && here.distance(corner) < nearest) {
-          nearest = here.distance(corner);
-          hold = Points.of(corner);
+  static Point on(OnBoard mission, Point start, Point position, Uav uav, MissionBuilder missions) {
+    Point from = start;
+    int legs = 0;
+    for (int index = 0; index < mission.items().size() && legs < LEGS_AHEAD; index++) {
+      MissionItem item = mission.items().get(index);
+      if (item.isWaypoint()) {
+        Point corner = missions.pointOf(item);
+        if (index >= mission.current()) {
+          // From below or above its leg, the way to the corner is one that nobody has checked.
+          if (Flight.isOnLeg(uav, position, from, corner)) {
+            double reach = DELAY_SECONDS * uav.motion().speed();
+            return Points.distance(position, corner) < reach ? corner : position;
+          }
+          legs++;
         }
         from = corner;
       }
     }
-    return hold;
+    return position;
   }
 }

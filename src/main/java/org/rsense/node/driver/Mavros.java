@@ -28,4 +28,7 @@ interface Mavros {
   void arm(Consumer<Boolean> answer);
 
   void startMission(Consumer<Boolean> answer);
+
+  /** Asks for position, charge and the current item to be sent regularly. Nothing answers it. */
+  void requestReports();
 }

@@ -31,9 +31,14 @@ final class MavrosDriver implements Driver {
   /** How old the last state or position may be, when the link is good. */
   private static final double FRESH_SECONDS = 2;
 
+  /** How often a vehicle that sends no position is asked for it. */
+  private static final double ASK_SECONDS = 10;
+
+  /** A vehicle that is still armed this long after its landing was due will not disarm. */
+  private static final double DISARM_SECONDS = 60;
+
   private final Mavros mavros;
   private final Uav uav;
-  private final GeoFrame frame;
   private final MavrosSettings settings;
   private final Reports reports;
   private final MissionBuilder missions;
@@ -56,7 +61,17 @@ final class MavrosDriver implements Driver {
    */
   private boolean boardInDoubt;
 
+  /**
+   * Whether it has left its mission in the air. That loses its speed, and its place on the route.
+   */
+  private boolean interrupted;
+
+  /** An order that begins once the vehicle has landed and disarmed. */
+  private @Nullable IssuedOrder next;
+
+  private double disarmedBy;
   private double launchPossibleUntil;
+  private double askAt = FRESH_SECONDS;
 
   MavrosDriver(
       Mavros mavros,
@@ -67,21 +82,19 @@ final class MavrosDriver implements Driver {
       Reports reports) {
     this.mavros = mavros;
     this.uav = uav;
-    this.frame = frame;
     this.settings = settings;
     this.reports = reports;
     missions = new MissionBuilder(uav, frame, settings.autopilot());
     custody = new Custody(settings.autopilot(), settings.arm(), takeover);
     position = uav.pad();
     procedures =
-        new Procedures(
-            mavros, uav, frame, settings.autopilot(), clock, () -> onBoard, () -> position);
+        new Procedures(mavros, uav, missions, settings, clock, () -> onBoard, () -> position);
     checkCustody();
   }
 
   @Override
   public void start(IssuedOrder issued) {
-    boolean flying = isFlyingOurMission();
+    boolean landing = isLanding();
     flight = null;
     judge(custody.state());
     leave();
@@ -90,7 +103,9 @@ final class MavrosDriver implements Driver {
     }
     int last = issued.steps() - 1;
     Mission whole = missions.whole(issued.waypoints());
-    if (flying) {
+    if (landing) {
+      letLand(issued);
+    } else if (isFlyingOurMission()) {
       goOnInTheAir(issued, whole);
     } else if (!isAtPad()) {
       reports.failed("it is on the ground, but not on its pad");
@@ -104,11 +119,11 @@ final class MavrosDriver implements Driver {
 
   @Override
   public void stop() {
-    if (flight != null && flight.isLanding()) {
-      return;
-    }
+    Flight underWay = flight != null && flight.isLaunched() ? flight : null;
     launchPossibleUntil = clock.seconds() + (launching ? LAUNCH_SECONDS : FRESH_SECONDS);
     leave();
+    // It flies on until it is held, which takes as long as its link is down.
+    flight = underWay;
     holdWanted = true;
     hold();
   }
@@ -118,6 +133,7 @@ final class MavrosDriver implements Driver {
   public void leave() {
     procedure = null;
     flight = null;
+    next = null;
     launching = false;
     holdWanted = false;
   }
@@ -135,11 +151,21 @@ final class MavrosDriver implements Driver {
       advance(procedure);
     } else if (holdWanted) {
       hold();
+    } else if (next != null && !custody.state().armed()) {
+      start(next);
+    } else if (next != null && clock.seconds() > disarmedBy) {
+      next = null;
+      reports.failed("it has not disarmed after its last flight");
     }
   }
 
   void onState(State state) {
     stateSeconds = clock.seconds();
+    if (state.connected() && !hasFreshPosition() && stateSeconds >= askAt) {
+      // With its default parameters, ArduCopter sends nothing that it is not asked for.
+      askAt = stateSeconds + ASK_SECONDS;
+      mavros.requestReports();
+    }
     judge(state);
     if (flight != null && isFlyingOurMission()) {
       flight.noteFlying();
@@ -164,6 +190,7 @@ final class MavrosDriver implements Driver {
     position = point;
     positionSeconds = clock.seconds();
     if (flight != null) {
+      flight.noteHeadingFor(onBoard.current(), point);
       flight.notePosition(point, positionSeconds);
     }
   }
@@ -171,23 +198,43 @@ final class MavrosDriver implements Driver {
   private void judge(State state) {
     boolean standby = state.mode().equals(custody.standbyMode());
     boolean awaitsPilot = !settings.arm() && flight != null && !flight.isLaunched();
-    boolean landed = flight != null && flight.isLanding() && position.z() < uav.pad().z() + 1;
+    boolean landed = isLanding() && position.z() < uav.pad().z() + 1;
     custody.update(state, missionIsOurs, awaitsPilot || (standby && (launching || landed)));
+    interrupted |= state.armed() && !custody.isInMissionMode() && position.z() > uav.pad().z() + 1;
     checkCustody();
   }
 
-  /** It may have been flying this route all along, through a pause, a restart or a lost link. */
+  /** Sends nothing: PX4 would carry out a new mission at once, and climb away from its crew. */
+  private void letLand(IssuedOrder issued) {
+    if (issued.from() > 0) {
+      follow(onBoard.items(), issued.steps() - 1).join(true, true);
+    } else {
+      next = issued;
+      disarmedBy = clock.seconds() + uav.landingSeconds() + DISARM_SECONDS;
+    }
+  }
+
+  /** It may have been flying this route all along, through a restart or a lost link. */
   private void goOnInTheAir(IssuedOrder issued, Mission whole) {
     int from = issued.from();
     int last = issued.steps() - 1;
-    boolean same = !boardInDoubt && missions.isSame(whole, onBoard.items());
-    boolean calledBack = from > 1 && from == last && isAtPad();
-    if (!boardInDoubt && from > 0 && onBoard.isAt(MissionItem.LAND)) {
-      follow(onBoard.items(), last).join(true, true);
-    } else if (same && (onBoard.isAtStart() ? !calledBack : from > 0)) {
-      follow(whole.onBoard(), last).join(from > 1, false);
+    boolean belowBase = isAtPad() && position.z() < uav.base().z() - uav.connection().tolerance();
+    List<MissionItem> items = new ArrayList<>(onBoard.items());
+    int shared = boardInDoubt || interrupted ? 0 : missions.sharedEnd(whole, items);
+    boolean calledBack = from > 0 && from == last && isAtPad();
+    boolean goesOn =
+        (onBoard.isAtStart() && shared == whole.items().size())
+            || (from > 0 && shared > 0 && onBoard.current() >= items.size() - shared);
+    if (goesOn && !calledBack) {
+      // Only our own items know their steps.
+      for (int back = 1; back <= shared; back++) {
+        items.set(items.size() - back, whole.items().get(whole.items().size() - back));
+      }
+      follow(items, last).join(from > 1, false);
+    } else if (!belowBase) {
+      divert(missions.rest(issued.waypoints(), from, position), issued);
     } else {
-      divert(missions.rest(issued.waypoints(), from, isAtPad() && from <= 1), issued);
+      divert(from == 0 && settings.arm() ? whole : missions.landing(), issued);
     }
   }
 
@@ -198,6 +245,7 @@ final class MavrosDriver implements Driver {
           Step.local(
               () -> {
                 boardInDoubt = false;
+                interrupted = false;
                 follow(mission.onBoard(), lastStep);
               }));
       launching = settings.arm();
@@ -220,7 +268,10 @@ final class MavrosDriver implements Driver {
 
   private void followDiverted(Mission mission, IssuedOrder issued) {
     boardInDoubt = false;
-    if (custody.state().armed()) {
+    interrupted = false;
+    if (custody.state().armed() && mission.items().stream().noneMatch(MissionItem::isWaypoint)) {
+      letLand(issued);
+    } else if (custody.state().armed()) {
       // It may have been held at its next waypoint, and have passed that already.
       Flight diverted = follow(mission.onBoard(), issued.steps() - 1);
       diverted.join(issued.from() > 1, onBoard.isAt(MissionItem.LAND));
@@ -233,14 +284,17 @@ final class MavrosDriver implements Driver {
 
   private boolean fits(Mission mission) {
     if (mission.onBoard().size() > settings.maxItems()) {
-      reports.failed("its mission is longer than max_items; raise that, or lower its budget");
+      // The number of items would tell which patrol was drawn.
+      reports.failed(
+          "its mission has more than max_items (%d); raise that if the autopilot holds more, or shorten its routes"
+              .formatted(settings.maxItems()));
       return false;
     }
     return true;
   }
 
   private Flight follow(List<MissionItem> items, int lastStep) {
-    Flight followed = new Flight(items, lastStep, uav, frame, reports);
+    Flight followed = new Flight(items, lastStep, uav, missions, reports);
     if (isFlyingOurMission()) {
       followed.noteFlying();
     }
@@ -267,9 +321,10 @@ final class MavrosDriver implements Driver {
     if (!mavros.isPresent() || custody.objection().isPresent()) {
       return;
     }
-    if (!isFlyingOurMission()) {
-      holdWanted = clock.seconds() < launchPossibleUntil;
-    } else if (clock.seconds() - positionSeconds <= FRESH_SECONDS) {
+    if (!isFlyingOurMission() || isLanding()) {
+      holdWanted = isLanding() || clock.seconds() < launchPossibleUntil;
+    } else if (hasFreshPosition()) {
+      flight = null;
       boardInDoubt = true;
       List<Step> steps = new ArrayList<>(procedures.hold());
       steps.add(Step.local(() -> holdWanted = false));
@@ -288,14 +343,33 @@ final class MavrosDriver implements Driver {
       return true;
     }
     procedure = null;
-    flight = null;
+    next = null;
     launching = false;
+    if (custody.state().connected() || flight == null || !flight.isLaunched()) {
+      flight = null;
+    }
     reports.unavailable(objection.get());
     return false;
   }
 
   private boolean isFlyingOurMission() {
     return custody.state().armed() && custody.isInMissionMode() && missionIsOurs;
+  }
+
+  /** Whether it is coming down on its pad, or will be before it could be stopped. */
+  private boolean isLanding() {
+    boolean atTheEnd =
+        onBoard.isAt(MissionItem.LAND)
+            ? isAtPad()
+            : onBoard.landsNext() && procedures.isAboutToArrive();
+    return custody.state().armed()
+        && missionIsOurs
+        && !boardInDoubt
+        && (atTheEnd || (flight != null && flight.isLanding()));
+  }
+
+  private boolean hasFreshPosition() {
+    return clock.seconds() - positionSeconds <= FRESH_SECONDS;
   }
 
   private boolean isAtPad() {

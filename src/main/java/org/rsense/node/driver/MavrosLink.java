@@ -29,6 +29,14 @@ final class MavrosLink implements Mavros {
 
   private static final Duration COMMAND_TIMEOUT = Duration.ofSeconds(8);
   private static final int MAV_CMD_MISSION_START = 300;
+  private static final int MAV_CMD_SET_MESSAGE_INTERVAL = 511;
+
+  /** A MAVLink message, and how often the driver needs it. */
+  private record Report(int id, double hertz) {}
+
+  /** MISSION_CURRENT, SYS_STATUS, BATTERY_STATUS, and last GLOBAL_POSITION_INT, which shows it. */
+  private static final List<Report> REPORTS =
+      List.of(new Report(42, 2), new Report(1, 1), new Report(147, 1), new Report(33, 5));
 
   private final Endpoints ros;
   private final String prefix;
@@ -112,6 +120,24 @@ final class MavrosLink implements Mavros {
   public void startMission(Consumer<Boolean> answer) {
     Message request = new Message().set("command", MAV_CMD_MISSION_START);
     call(command, request, COMMAND_TIMEOUT, "success", answer);
+  }
+
+  @Override
+  public void requestReports() {
+    requestFrom(0);
+  }
+
+  /** One at a time, because MAVROS refuses a command while another like it is unanswered. */
+  private void requestFrom(int index) {
+    if (index < REPORTS.size() && command.isReady()) {
+      Report report = REPORTS.get(index);
+      Message request =
+          new Message()
+              .set("command", MAV_CMD_SET_MESSAGE_INTERVAL)
+              .set("param1", (double) report.id())
+              .set("param2", 1e6 / report.hertz());
+      call(command, request, COMMAND_TIMEOUT, "success", accepted -> requestFrom(index + 1));
+    }
   }
 
   private void listenToMission(MavrosDriver driver) {

@@ -23,11 +23,13 @@ record OnBoard(List<MissionItem> items, int current) {
 
   /** Whether it has yet to pass its first waypoint. */
   boolean isAtStart() {
-    return items.stream().limit(current).noneMatch(OnBoard::isWaypoint);
+    return items.stream().limit(current).noneMatch(MissionItem::isWaypoint);
   }
 
-  /** ArduPilot's home has a waypoint's command too, but not its frame. */
-  static boolean isWaypoint(MissionItem item) {
-    return item.command() == MissionItem.WAYPOINT && item.frame() == MissionItem.ABOVE_HOME;
+  /** Whether the landing follows as soon as it gets to the current item. */
+  boolean landsNext() {
+    return current + 1 < items.size()
+        && items.get(current + 1).command() == MissionItem.LAND
+        && items.get(current).param1() == 0;
   }
 }

@@ -34,6 +34,11 @@ final class Procedure {
           () -> condition.getAsBoolean() || clock.seconds() >= end);
     }
 
+    /** A condition without which the procedure fails. */
+    static Step check(String failure, BooleanSupplier condition) {
+      return new Step(failure, answer -> answer.accept(condition.getAsBoolean()), 0, () -> true);
+    }
+
     /** Something to do at this point, with no request. */
     static Step local(Runnable action) {
       Consumer<Consumer<Boolean>> request =

@@ -10,9 +10,10 @@ import org.rsense.export.mission.MissionBuilder;
 import org.rsense.export.mission.MissionItem;
 import org.rsense.game.Point;
 import org.rsense.node.driver.Procedure.Step;
+import org.rsense.site.Points;
 import org.rsense.site.Uav;
 import org.rsense.site.driver.Autopilot;
-import org.rsense.world.earth.GeoFrame;
+import org.rsense.site.driver.MavrosSettings;
 
 /**
  * The requests that load, launch, hold and divert a vehicle, in the order that its autopilot needs.
@@ -28,13 +29,18 @@ final class Procedures {
   /** How long a mission of one loiter takes to send over a slow radio. */
   private static final double HOLD_UPLOAD_SECONDS = 1.5;
 
-  private static final String REFUSED = "the autopilot did not take its mission";
+  /** A vehicle that the driver has launched is held no lower over its pad than this, in metres. */
+  private static final double LOWEST_HOLD = 3;
+
+  private static final String REFUSED =
+      "the autopilot did not take its mission; if it holds fewer items than max_items, or its link"
+          + " cannot carry that many in 30 s, lower max_items and the budget";
 
   private final Mavros mavros;
   private final Uav uav;
-  private final GeoFrame frame;
   private final TickClock clock;
   private final boolean px4;
+  private final boolean mayClimb;
   private final MissionBuilder missions;
   private final Supplier<OnBoard> onBoard;
   private final Supplier<Point> position;
@@ -42,28 +48,31 @@ final class Procedures {
   /** Where the vehicle was when it got its route, which the mission itself does not say. */
   private Point start;
 
+  /** The item that the vehicle headed for when its last loiter was chosen. */
+  private int heldBefore;
+
   Procedures(
       Mavros mavros,
       Uav uav,
-      GeoFrame frame,
-      Autopilot autopilot,
+      MissionBuilder missions,
+      MavrosSettings settings,
       TickClock clock,
       Supplier<OnBoard> onBoard,
       Supplier<Point> position) {
     this.mavros = mavros;
     this.uav = uav;
-    this.frame = frame;
+    this.missions = missions;
     this.clock = clock;
     this.onBoard = onBoard;
     this.position = position;
     start = uav.base();
-    px4 = autopilot == Autopilot.PX4;
-    missions = new MissionBuilder(uav, frame, autopilot);
+    px4 = settings.autopilot() == Autopilot.PX4;
+    mayClimb = settings.arm();
   }
 
-  /** Gives a vehicle its mission in one go: on the ground, or if it is PX4. */
+  /** Gives a vehicle on the ground its mission. */
   List<Step> load(Mission mission) {
-    start = position.get();
+    start = uav.base();
     return List.of(upload(() -> mission), goTo(mission.firstIndex(), () -> true));
   }
 
@@ -89,7 +98,12 @@ final class Procedures {
 
   /** Makes a vehicle in the air wait. */
   List<Step> hold() {
-    Step upload = upload(this::loiter);
+    Step upload =
+        upload(
+            () -> {
+              heldBefore = onBoard.get().current();
+              return loiter();
+            });
     if (px4) {
       return List.of(upload, goTo(0, () -> true));
     }
@@ -112,16 +126,32 @@ final class Procedures {
     return new Mission(rest.autopilot(), rest.home(), items);
   }
 
-  /** Gives a vehicle in the air another mission, which it holds as {@link #forTheAir} has it. */
+  /**
+   * Gives a vehicle in the air another mission, which it holds as {@link #forTheAir} has it. It is
+   * held first, since a long upload would leave it far from where that mission begins.
+   */
   List<Step> divert(Mission rest) {
-    if (px4) {
-      return load(rest);
+    List<Step> steps = new ArrayList<>();
+    if (!px4 || !isLoitering()) {
+      int before = onBoard.get().current();
+      steps.addAll(hold());
+      steps.add(Step.check("it flew on while it was being stopped", () -> heldBefore <= before));
     }
-    List<Step> steps = new ArrayList<>(hold());
     steps.add(Step.local(() -> start = position.get()));
     steps.add(upload(() -> forTheAir(rest)));
-    steps.add(goTo(2, () -> onBoard.get().current() >= 2));
+    steps.add(px4 ? goTo(0, () -> true) : goTo(2, () -> onBoard.get().current() >= 2));
     return steps;
+  }
+
+  /** Whether the vehicle would pass its current waypoint before a loiter could be sent. */
+  boolean isAboutToArrive() {
+    double reach = uav.connection().tolerance() + HOLD_UPLOAD_SECONDS * uav.motion().speed();
+    return onBoard
+        .get()
+        .currentItem()
+        .filter(MissionItem::isWaypoint)
+        .filter(item -> Points.distance(missions.pointOf(item), position.get()) <= reach)
+        .isPresent();
   }
 
   private Step upload(Supplier<Mission> mission) {
@@ -142,24 +172,14 @@ final class Procedures {
   }
 
   private Mission loiter() {
-    return missions.hold(HoldPoint.on(onBoard.get().items(), start, position.get(), uav, frame));
+    Point hold = HoldPoint.on(onBoard.get(), start, position.get(), uav, missions);
+    if (mayClimb && Points.distance(hold, uav.pad()) <= uav.connection().tolerance()) {
+      hold = new Point(hold.x(), hold.y(), Math.max(hold.z(), uav.pad().z() + LOWEST_HOLD));
+    }
+    return missions.hold(hold);
   }
 
   private boolean isLoitering() {
     return onBoard.get().isAt(MissionItem.LOITER_UNLIMITED);
-  }
-
-  private boolean isAboutToArrive() {
-    Point here = position.get();
-    return onBoard
-        .get()
-        .currentItem()
-        .filter(OnBoard::isWaypoint)
-        .map(item -> frame.toMap(item.place()))
-        .filter(
-            at ->
-                Math.hypot(at.x - here.x(), at.y - here.y())
-                    <= uav.connection().tolerance() + HOLD_UPLOAD_SECONDS * uav.motion().speed())
-        .isPresent();
   }
 }

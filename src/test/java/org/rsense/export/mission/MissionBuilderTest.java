@@ -45,13 +45,15 @@ class MissionBuilderTest {
   }
 
   @Test
-  void ardupilotGetsHomeFirstAndWholeSeconds() {
+  void ardupilotGetsHomeFirstItsSpeedAgainAndWholeSeconds() {
     List<MissionItem> items = builder(ALL_ROUND, Autopilot.ARDUPILOT).whole(TOUR).onBoard();
 
-    assertThat(items).map(MissionItem::command).containsExactly(16, 22, 178, 16, 16, 16, 16, 21);
+    assertThat(items)
+        .map(MissionItem::command)
+        .containsExactly(16, 22, 178, 16, 178, 16, 16, 16, 21);
     assertThat(items.get(0).frame()).isZero();
     assertThat(items.get(0).altitude()).isEqualTo(100);
-    assertThat(items.get(5).param1()).isEqualTo(3);
+    assertThat(items.get(6).param1()).isEqualTo(3);
   }
 
   @Test
@@ -63,9 +65,30 @@ class MissionBuilderTest {
         .containsExactly(90.0, 270.0);
     assertThat(ardupilot.stream().filter(item -> item.command() == 115).map(MissionItem::param1))
         .containsExactly(90.0, 270.0);
-    // A quarter turn at 1.5 rad/s takes 1.05 s, and then it dwells 2.5 s.
+    // ArduCopter turns at 60 degrees a second at most: 1.5 s and a lag, before a dwell of 2.5 s.
     assertThat(ardupilot.stream().filter(item -> item.step() == 3).map(MissionItem::param1))
-        .containsExactly(4.0);
+        .containsExactly(5.0);
+  }
+
+  @Test
+  void ardupilotArrivesOnceForSeveralLooksFromOneSpot() {
+    List<Waypoint> spot = List.of(look(0, 0, 130, 0, 0), look(0, 0, 130, 1, 0));
+
+    assertThat(builder(1, Autopilot.ARDUPILOT).whole(spot).items())
+        .map(MissionItem::command)
+        .containsExactly(22, 178, 16, 115, 16, 178, 115, 16, 21);
+  }
+
+  /** Its MIS_DIST_1WP holds for the first leg, and in older releases MIS_DIST_WPS for all. */
+  @Test
+  void px4GetsNoLegOf900Metres() {
+    List<Waypoint> far = List.of(corner(0, 0, 130), corner(2000, 0, 130), corner(0, 0, 130));
+    MissionBuilder builder = builder(ALL_ROUND, Autopilot.PX4);
+
+    assertThat(builder.rest(far, 1, new Point(1000, 0, 130)).items())
+        .filteredOn(MissionItem::isWaypoint)
+        .map(item -> Math.round(builder.pointOf(item).x()))
+        .containsExactly(1500L, 2000L, 1333L, 667L, 0L);
   }
 
   @Test
@@ -75,7 +98,7 @@ class MissionBuilderTest {
       arc.add(corner(x, x * (100 - x) / 2500.0, 130));
     }
 
-    List<MissionItem> items = builder(ALL_ROUND, Autopilot.PX4).rest(arc, 0, false).items();
+    List<MissionItem> items = builder(ALL_ROUND, Autopilot.PX4).whole(arc).items();
 
     // A chord of length c lies up to c^2 / 10,000 off this parabola, so 1 cm allows 10 m.
     List<Integer> steps = items.stream().map(MissionItem::step).filter(step -> step >= 0).toList();
@@ -97,7 +120,7 @@ class MissionBuilderTest {
         new MissionBuilder(Vehicles.rover(), EQUATOR, Autopilot.ARDUPILOT)
             .whole(List.of(corner(0, 0, 0), look(5, 0, 0, 1, 0), corner(0, 0, 0)));
 
-    assertThat(mission.items()).map(MissionItem::command).containsExactly(178, 16, 16, 16);
+    assertThat(mission.items()).map(MissionItem::command).containsExactly(178, 16, 178, 16, 16);
   }
 
   @Test
@@ -105,7 +128,7 @@ class MissionBuilderTest {
     MissionBuilder builder = builder(ALL_ROUND, Autopilot.ARDUPILOT);
     Place metreOff = EQUATOR.toEarth(1, 0);
 
-    assertThat(builder.isOurs(builder.rest(TOUR, 3, false).onBoard())).isTrue();
+    assertThat(builder.isOurs(builder.rest(TOUR, 3, new Point(100, 9, 130)).onBoard())).isTrue();
     assertThat(builder.isOurs(builder.hold(new Point(5, 5, 120)).onBoard())).isTrue();
     assertThat(builder.isOurs(List.of(new MissionItem(21, 3, 0, 0, 0, 0, metreOff, 0, -1))))
         .isFalse();
@@ -120,7 +143,7 @@ class MissionBuilderTest {
 
     for (MissionItem item :
         List.of(
-            builder.whole(toTheBeach).items().get(3),
+            builder.whole(toTheBeach).items().get(4),
             builder.hold(new Point(90, 0, 99.995)).items().get(0))) {
       int storedCentimetres = (int) ((float) item.altitude() * 100f);
       assertThat(storedCentimetres).isBetween(1, 2);

@@ -1,202 +1,29 @@
 package org.rsense.node.driver;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.rsense.export.mission.Vehicles.EQUATOR;
 import static org.rsense.export.mission.Vehicles.corner;
+import static org.rsense.node.driver.Rig.ON_THE_FIRST_LEG;
+import static org.rsense.node.driver.Rig.ROUTE;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.rsense.export.mission.Mission;
 import org.rsense.export.mission.MissionItem;
-import org.rsense.export.mission.Vehicles;
 import org.rsense.game.Point;
 import org.rsense.patrol.port.IssuedOrder;
-import org.rsense.patrol.port.Reports;
-import org.rsense.site.Order;
 import org.rsense.site.driver.Autopilot;
-import org.rsense.site.driver.MavrosSettings;
 
 class MavrosDriverTest {
-  private static final Order.Route ROUTE =
-      new Order.Route(
-          "uav",
-          List.of(corner(0, 0, 130), corner(90, 0, 130), corner(90, 90, 130), corner(0, 0, 130)),
-          true);
-  private static final Point ON_THE_FIRST_LEG = new Point(45, 0, 130);
-
-  /** A vehicle that does as it is asked by its next heartbeat, and what the driver says of it. */
-  private static final class Rig implements Mavros, Reports {
-    final List<String> requests = new ArrayList<>();
-    final List<String> news = new ArrayList<>();
-    final List<Runnable> answers = new ArrayList<>();
-    final MavrosSettings settings;
-    Path journal = Path.of("/dev/null");
-    MavrosDriver driver;
-    List<MissionItem> onBoard = List.of();
-    int current;
-    int setCurrentsToLose;
-    Point position = new Point(0, 0, 100);
-    String mode;
-    String objection = "";
-    String refuses = "";
-    boolean armed;
-    boolean connected = true;
-    double now;
-
-    Rig(Autopilot autopilot, boolean mayArm, String mode, int maxItems) {
-      this.mode = mode;
-      settings = new MavrosSettings(Optional.empty(), autopilot, mayArm, maxItems);
-      restart();
-    }
-
-    static Rig flyingPx4() {
-      Rig rig = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500).start(0);
-      rig.position = ON_THE_FIRST_LEG;
-      rig.seconds(1).requests.clear();
-      return rig;
-    }
-
-    /** On board are home, take-off, speed, the four waypoints and the landing. */
-    static Rig flyingArduPilot() {
-      Rig rig = new Rig(Autopilot.ARDUPILOT, true, "GUIDED", 500).start(0);
-      rig.reach(3, new Point(0, 0, 130));
-      rig.position = ON_THE_FIRST_LEG;
-      rig.seconds(1).requests.clear();
-      rig.news.clear();
-      return rig;
-    }
-
-    void headFor(int index) {
-      current = index;
-      driver.onMission(new OnBoard(onBoard, current));
-    }
-
-    void restart() {
-      TakeoverFile takeover = new TakeoverFile(journal, "uav");
-      driver =
-          new MavrosDriver(
-              this, Vehicles.uav(Vehicles.ALL_ROUND), EQUATOR, settings, takeover, this);
-      headFor(current);
-      seconds(1);
-    }
-
-    Rig start(int from) {
-      driver.start(new IssuedOrder(1, 0, ROUTE, from));
-      return seconds(6);
-    }
-
-    Rig seconds(int count) {
-      for (int second = 0; second < count; second++) {
-        List<Runnable> due = List.copyOf(answers);
-        answers.clear();
-        due.forEach(Runnable::run);
-        driver.onPosition(position);
-        driver.onState(connected ? new State(true, armed, mode) : State.NO_LINK);
-        driver.tick(++now);
-      }
-      return this;
-    }
-
-    void reach(int index, Point at) {
-      position = at;
-      seconds(1).driver.onReached(index);
-      headFor(index + 1);
-    }
-
-    void ask(String request, Runnable effect, Consumer<Boolean> answer) {
-      requests.add(request);
-      answers.add(
-          () -> {
-            boolean accepted = !request.equals(refuses);
-            if (accepted) {
-              effect.run();
-            }
-            answer.accept(accepted);
-          });
-    }
-
-    @Override
-    public boolean isPresent() {
-      return true;
-    }
-
-    @Override
-    public void upload(Mission mission, Consumer<Boolean> answer) {
-      Runnable store =
-          () -> {
-            onBoard = mission.onBoard();
-            headFor(current);
-          };
-      ask("upload", store, answer);
-    }
-
-    @Override
-    public void setCurrentItem(int index, Consumer<Boolean> answer) {
-      ask("current " + index, () -> headFor(setCurrentsToLose-- > 0 ? current : index), answer);
-    }
-
-    @Override
-    public void setMode(String next, Consumer<Boolean> answer) {
-      ask(next, () -> mode = next, answer);
-    }
-
-    @Override
-    public void arm(Consumer<Boolean> answer) {
-      ask("arm", () -> armed = true, answer);
-    }
-
-    @Override
-    public void startMission(Consumer<Boolean> answer) {
-      ask("start", () -> mode = "AUTO", answer);
-    }
-
-    @Override
-    public void unavailable(String reason) {
-      objection = reason;
-    }
-
-    @Override
-    public void available() {
-      objection = "";
-    }
-
-    @Override
-    public void passed(int step) {
-      news.add("passed " + step);
-    }
-
-    @Override
-    public void missed(int step) {
-      news.add("missed " + step);
-    }
-
-    @Override
-    public void failed(String reason) {
-      news.add(reason);
-    }
-
-    @Override
-    public void pose(double x, double y, double z, double yaw) {}
-
-    @Override
-    public void heard() {}
-
-    @Override
-    public void charge(double share) {}
-  }
-
   @Test
   void withoutOptingInItOnlyUploadsAndLetsThePilotLaunch() {
     Rig rig = new Rig(Autopilot.ARDUPILOT, false, "LOITER", 500).start(0);
     rig.armed = true;
     assertThat(rig.seconds(3).objection).isEmpty();
     rig.mode = "AUTO";
-    rig.reach(4, new Point(90, 0, 130));
+    rig.reach(5, new Point(90, 0, 130));
 
     assertThat(rig.requests).containsExactly("upload", "current 1");
     assertThat(rig.news).containsExactly("passed 1");
@@ -335,12 +162,164 @@ class MavrosDriverTest {
   @Test
   void aVehicleThatTouchesDownDuringAnUploadIsReportedSoThatItIsLaunchedAgain() {
     Rig rig = Rig.flyingPx4();
-    rig.headFor(6);
+    rig.headFor(0);
     rig.position = new Point(0, 0, 100.2);
+    rig.driver.stop();
+    rig.seconds(3);
     rig.seconds(1).driver.start(new IssuedOrder(2, 0, ROUTE, 0));
     rig.armed = false;
 
-    assertThat(rig.seconds(4).news).singleElement().asString().contains("landed while");
+    assertThat(rig.seconds(6).news).singleElement().asString().contains("landed while");
+  }
+
+  @Test
+  void aLandingVehicleGetsItsNextRouteOnlyOnceItHasDisarmed() {
+    for (boolean mayArm : new boolean[] {true, false}) {
+      Rig rig = Rig.landingPx4(mayArm);
+      assertThat(rig.start(0).requests).isEmpty();
+      rig.position = new Point(0, 0, 100);
+      rig.mode = "AUTO.LOITER";
+      assertThat(rig.seconds(2).requests).isEmpty();
+      rig.armed = false;
+
+      assertThat(rig.seconds(6).requests).startsWith("upload");
+      assertThat(rig.armed).isEqualTo(mayArm);
+      assertThat(rig.news).isEmpty();
+    }
+  }
+
+  @Test
+  void aVehicleThatNeverDisarmsIsReported() {
+    Rig rig = Rig.landingPx4(true).start(0);
+    rig.position = new Point(0, 0, 100);
+
+    assertThat(rig.seconds(150).news).singleElement().asString().contains("not disarmed");
+    assertThat(rig.requests).isEmpty();
+  }
+
+  @Test
+  void aPauseStopsNoLandingEvenAfterARestartOrJustBeforeIt() {
+    Rig restarted = Rig.landingPx4(true);
+    restarted.restart();
+    restarted.driver.stop();
+    Rig arriving = Rig.flyingPx4();
+    arriving.position = new Point(6, 6, 130);
+    arriving.headFor(5);
+    arriving.seconds(1).driver.stop();
+
+    assertThat(restarted.seconds(9).requests).isEmpty();
+    assertThat(arriving.seconds(1).requests).isEmpty();
+  }
+
+  @Test
+  void withoutOptingInAClimbThatWasPausedEndsInALanding() {
+    Rig rig = new Rig(Autopilot.PX4, false, "AUTO.MISSION", 500).start(0);
+    rig.armed = true;
+    rig.position = new Point(0, 0, 101);
+    rig.seconds(1).driver.stop();
+    assertThat(rig.seconds(4).onBoard).map(MissionItem::altitude).containsExactly(1.0);
+
+    assertThat(rig.start(0).onBoard).map(MissionItem::command).containsExactly(178, 21);
+    rig.armed = false;
+    assertThat(rig.seconds(4).onBoard).map(MissionItem::command).startsWith(22);
+  }
+
+  @Test
+  void aMissionThatPx4HasGivenBackStillHasItsCorners() {
+    Rig rig = Rig.flyingPx4();
+    rig.download();
+    rig.position = new Point(85, 0, 130);
+    rig.seconds(1).driver.stop();
+
+    assertThat(rig.seconds(4).onBoard.get(0).place().longitude())
+        .isCloseTo(EQUATOR.toEarth(90, 0).longitude(), within(1e-7));
+  }
+
+  @Test
+  void afterALostLinkTheCurrentItemTellsWhichLapItIsIn() {
+    Rig rig = Rig.onThreeLaps();
+    rig.connected = false;
+    rig.seconds(90).driver.stop();
+    rig.headFor(9);
+    rig.connected = true;
+
+    assertThat(rig.seconds(4).news).containsExactly("passed 6");
+    assertThat(rig.start(7).onBoard).map(MissionItem::step).containsExactly(-1, 7, 8, 9, -1);
+  }
+
+  @Test
+  void overItsBaseBetweenLapsItIsHeldAndGoesOnWithoutALanding() {
+    Rig rig = Rig.onThreeLaps();
+    rig.reach(5, new Point(1, 0, 130));
+    rig.driver.stop();
+    assertThat(rig.seconds(4).onBoard).map(MissionItem::command).containsExactly(17);
+
+    assertThat(rig.start(4).onBoard).map(MissionItem::step).startsWith(-1, 4, 5).hasSize(8);
+  }
+
+  @Test
+  void itCanBeCalledBackBetweenLaps() {
+    Rig rig = Rig.onThreeLaps();
+    rig.reach(5, new Point(1, 0, 130));
+
+    assertThat(rig.start(9).onBoard).map(MissionItem::step).containsExactly(-1, 9, -1);
+  }
+
+  @Test
+  void aPauseHoldsItAtNoCornerOfAnotherLeg() {
+    Rig outAndBack = new Rig(Autopilot.PX4, true, "AUTO.LOITER", 500);
+    outAndBack.route = Rig.route(corner(0, 0, 130), corner(90, 0, 130), corner(0, 0, 130));
+    outAndBack.start(0).reach(3, new Point(70, 0, 130));
+    outAndBack.driver.stop();
+
+    assertThat(outAndBack.seconds(4).onBoard.get(0).place()).isEqualTo(EQUATOR.toEarth(70, 0));
+  }
+
+  @Test
+  void aRestartAfterAResumeFollowsTheRestThatIsOnBoard() {
+    Rig rig = Rig.onThreeLaps();
+    rig.driver.stop();
+    rig.seconds(4).start(1).headFor(7);
+    rig.restart();
+    rig.requests.clear();
+
+    assertThat(rig.start(1).requests).isEmpty();
+    assertThat(rig.news).containsExactly("passed 6");
+  }
+
+  /** ArduCopter forgets the mission's speed, and both autopilots head straight for their item. */
+  @Test
+  void aVehicleThatItsPilotHandsBackGetsTheRestOfItsRouteAnew() {
+    Rig rig = Rig.flyingArduPilot();
+    rig.mode = "LOITER";
+    rig.position = new Point(90, 45, 130);
+    rig.seconds(2).mode = "AUTO";
+
+    assertThat(rig.seconds(1).start(2).onBoard)
+        .map(MissionItem::step)
+        .containsExactly(-1, -1, -1, 2, -1, 3, -1);
+  }
+
+  @Test
+  void aRouteIsNotSentToAVehicleThatRoundedACornerWhileItWasBeingStopped() {
+    Rig rig = Rig.flyingArduPilot();
+    rig.mode = "LOITER";
+    rig.position = new Point(80, 0, 130);
+    rig.seconds(1).mode = "AUTO";
+    rig.seconds(1).driver.start(new IssuedOrder(1, 0, ROUTE, 1));
+    rig.reach(5, new Point(90, 4, 130));
+
+    assertThat(rig.seconds(6).news).singleElement().asString().contains("flew on");
+    assertThat(rig.onBoard).map(MissionItem::command).containsExactly(16, 17);
+  }
+
+  @Test
+  void aVehicleThatSendsNoPositionIsAskedForIt() {
+    Rig rig = new Rig(Autopilot.ARDUPILOT, true, "GUIDED", 500);
+    assertThat(rig.seconds(30).requests).isEmpty();
+    rig.sendsPosition = false;
+
+    assertThat(rig.seconds(30).requests).containsExactly("reports");
   }
 
   @Test
@@ -478,7 +457,7 @@ class MavrosDriverTest {
     rig.restart();
 
     assertThat(rig.start(0).requests).isEmpty();
-    assertThat(rig.start(3).onBoard).map(MissionItem::step).containsExactly(-1, 3, -1);
+    assertThat(rig.start(3).onBoard).map(MissionItem::step).containsExactly(-1, -1);
   }
 
   @Test
@@ -502,7 +481,7 @@ class MavrosDriverTest {
 
     assertThat(rig.start(1).onBoard)
         .map(MissionItem::command)
-        .containsExactly(16, 17, 178, 16, 16, 16, 21);
+        .containsExactly(16, 17, 178, 16, 178, 16, 16, 21);
     assertThat(rig.onBoard.get(1).place()).isEqualTo(EQUATOR.toEarth(45, 0));
     assertThat(rig.requests).endsWith("current 1", "upload", "current 2");
     rig.reach(3, new Point(90, 0, 130));
@@ -515,7 +494,7 @@ class MavrosDriverTest {
     rig.position = new Point(85, 0, 130);
     rig.seconds(1).driver.stop();
     assertThat(rig.seconds(1).requests).isEmpty();
-    rig.reach(4, new Point(90, 5, 130));
+    rig.reach(5, new Point(90, 5, 130));
     assertThat(rig.seconds(1).requests).containsExactly("upload");
 
     Rig dwelling = Rig.flyingArduPilot();
