@@ -5,6 +5,9 @@ final class CommonMissMarginals implements Marginals {
   /** Powers of the miss chance are tabulated this far; few targets get more looks. */
   private static final int TABULATED_LOOKS = 64;
 
+  /** A look with a larger miss chance can be divided out of what is at stake again. */
+  private static final double LEAST_DIVISOR = 1e-9;
+
   private final int[][] sees;
   private final double miss;
   private final double[] missPowers = new double[TABULATED_LOOKS];
@@ -35,15 +38,14 @@ final class CommonMissMarginals implements Marginals {
 
   @Override
   public double gain(int location) {
-    double sum = 0;
-    for (int target : sees[location]) {
-      sum += atStake[target];
-    }
-    return sum * (1 - miss);
+    return sum(atStake, sees[location]) * (1 - miss);
   }
 
   @Override
   public double loss(int location) {
+    if (miss > LEAST_DIVISOR) {
+      return gain(location) / miss;
+    }
     double sum = 0;
     for (int target : sees[location]) {
       sum += weights[target] * missed(looks[target] - 1);
@@ -70,6 +72,25 @@ final class CommonMissMarginals implements Marginals {
       sum += atStake[target];
     }
     value -= sum * (1 - miss);
+  }
+
+  /** The search's hottest loop. Four sums do not wait for each other, as one does for itself. */
+  private static double sum(double[] values, int[] indexes) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int k = 0;
+    for (; k + 3 < indexes.length; k += 4) {
+      a += values[indexes[k]];
+      b += values[indexes[k + 1]];
+      c += values[indexes[k + 2]];
+      d += values[indexes[k + 3]];
+    }
+    for (; k < indexes.length; k++) {
+      a += values[indexes[k]];
+    }
+    return (a + b) + (c + d);
   }
 
   private double missed(int count) {

@@ -1,58 +1,71 @@
 package org.rsense.game;
 
-/** A binary heap of locations, ordered by distances that their owner may lower. */
+import java.util.Arrays;
+
+/**
+ * Locations in about the order of their distances: a ring of buckets, after Dial (1969). It is
+ * several times quicker than a heap. The order is exact enough for Dijkstra's algorithm while no
+ * edge is shorter than a bucket; otherwise some locations are offered and taken again.
+ */
 final class NearestFirst {
-  private static final int ABSENT = 0;
+  static final int NONE = -1;
 
-  private final double[] meters;
+  private static final int BUCKETS = 256;
 
-  /** The heap, from index 1. */
-  private final int[] heap;
+  private final double bucketsPerMeter;
+  private final boolean[] isWaiting;
 
-  private final int[] position;
-  private int size;
+  // Each bucket is a linked list of offers. They count from 1, and 0 ends a list.
+  private final int[] firstOffer = new int[BUCKETS];
+  private int[] nextOffer;
+  private int[] offered;
+  private int offers;
 
-  NearestFirst(double[] meters) {
-    this.meters = meters;
-    this.heap = new int[meters.length + 1];
-    this.position = new int[meters.length];
+  private int untaken;
+  private int bucket;
+
+  /** The rest of a list that was taken from its bucket. New offers wait for it, which is fair. */
+  private int cursor;
+
+  NearestFirst(int locationCount, double bucketMeters) {
+    bucketsPerMeter = 1 / bucketMeters;
+    isWaiting = new boolean[locationCount];
+    nextOffer = new int[2 * locationCount + 1];
+    offered = new int[nextOffer.length];
   }
 
-  boolean isEmpty() {
-    return size == 0;
-  }
-
-  /** Adds a location, or moves it up after its distance fell. */
-  void offer(int location) {
-    int at = position[location] == ABSENT ? ++size : position[location];
-    for (; at > 1 && meters[heap[at / 2]] > meters[location]; at /= 2) {
-      place(heap[at / 2], at);
+  /** Adds a location, or moves it forward after its distance fell. */
+  void offer(int location, double meters) {
+    if (++offers == offered.length) {
+      offered = Arrays.copyOf(offered, 2 * offers);
+      nextOffer = Arrays.copyOf(nextOffer, 2 * offers);
     }
-    place(location, at);
+    int into = (int) (meters * bucketsPerMeter) & (BUCKETS - 1);
+    offered[offers] = location;
+    nextOffer[offers] = firstOffer[into];
+    firstOffer[into] = offers;
+    isWaiting[location] = true;
+    untaken++;
   }
 
+  /** The next location, or {@link #NONE}. */
   int poll() {
-    int nearest = heap[1];
-    int last = heap[size--];
-    int at = 1;
-    while (2 * at <= size) {
-      int child = 2 * at;
-      if (child < size && meters[heap[child + 1]] < meters[heap[child]]) {
-        child++;
+    while (untaken > 0) {
+      if (cursor == 0) {
+        while (firstOffer[bucket] == 0) {
+          bucket = (bucket + 1) & (BUCKETS - 1);
+        }
+        cursor = firstOffer[bucket];
+        firstOffer[bucket] = 0;
       }
-      if (meters[heap[child]] >= meters[last]) {
-        break;
+      int location = offered[cursor];
+      cursor = nextOffer[cursor];
+      untaken--;
+      if (isWaiting[location]) {
+        isWaiting[location] = false;
+        return location;
       }
-      place(heap[child], at);
-      at = child;
     }
-    place(last, at);
-    position[nearest] = ABSENT;
-    return nearest;
-  }
-
-  private void place(int location, int at) {
-    heap[at] = location;
-    position[location] = at;
+    return NONE;
   }
 }

@@ -16,6 +16,9 @@ public final class Roadmap {
   private final int[] linkEnd;
   private final double[] linkMeters;
 
+  /** For {@link NearestFirst}: shorter than most edges, but not so short that buckets are empty. */
+  private final double bucketMeters;
+
   private final Corners corners;
   private final @Nullable ToDoubleFunction<int[]> measure;
 
@@ -25,6 +28,7 @@ public final class Roadmap {
     firstLink = other.firstLink;
     linkEnd = other.linkEnd;
     linkMeters = other.linkMeters;
+    bucketMeters = other.bucketMeters;
     this.corners = corners;
     this.measure = measure;
   }
@@ -56,6 +60,11 @@ public final class Roadmap {
       linkMeters[next[edge.b()]++] = edge.meters();
     }
     requireOneLengthPerPair();
+    double total = 0;
+    for (double meters : linkMeters) {
+      total += meters;
+    }
+    bucketMeters = total > 0 ? total / linkMeters.length / 16 : 1;
   }
 
   /** The edges, as they were given. */
@@ -143,23 +152,28 @@ public final class Roadmap {
     Arrays.fill(meters, Double.POSITIVE_INFINITY);
     meters[source] = 0;
     previous[source] = source;
-    NearestFirst frontier = new NearestFirst(meters);
-    frontier.offer(source);
-    while (!frontier.isEmpty()) {
-      int location = frontier.poll();
-      for (int link = firstLink[location]; link < firstLink[location + 1]; link++) {
-        double through = meters[location] + linkMeters[link];
-        if (withCorners && through < meters[linkEnd[link]]) {
-          through += corners.meters(previous[location], location, linkEnd[link]);
-        }
-        if (through < meters[linkEnd[link]]) {
-          meters[linkEnd[link]] = through;
-          previous[linkEnd[link]] = location;
-          frontier.offer(linkEnd[link]);
+    NearestFirst frontier = new NearestFirst(count, bucketMeters);
+    for (int location = source; location != NearestFirst.NONE; location = frontier.poll()) {
+      relax(location, withCorners, meters, previous, frontier);
+    }
+    return new ShortestWalks(meters, previous);
+  }
+
+  private void relax(
+      int location, boolean withCorners, double[] meters, int[] previous, NearestFirst frontier) {
+    double here = meters[location];
+    for (int link = firstLink[location], last = firstLink[location + 1]; link < last; link++) {
+      int end = linkEnd[link];
+      double through = here + linkMeters[link];
+      if (through < meters[end]) {
+        through += withCorners ? corners.meters(previous[location], location, end) : 0;
+        if (through < meters[end]) {
+          meters[end] = through;
+          previous[end] = location;
+          frontier.offer(end, through);
         }
       }
     }
-    return new ShortestWalks(meters, previous);
   }
 
   /** The shortest walks from one source. */

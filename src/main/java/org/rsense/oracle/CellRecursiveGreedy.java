@@ -67,7 +67,7 @@ final class CellRecursiveGreedy extends RecursiveGreedy {
     Arrays.fill(toCentre, Double.POSITIVE_INFINITY);
     int centre = locals.length == 0 ? -1 : context.random().nextInt(locals.length);
     for (int cell = 0; cell < count && centre >= 0; cell++) {
-      double[] meters = metric.metersFrom(locals[centre]);
+      float[] meters = metric.metersFrom(locals[centre]);
       centre = -1;
       double farthest = 0;
       for (int k = 0; k < locals.length; k++) {

@@ -91,8 +91,7 @@ final class Draft {
   Patrol toPatrol() {
     int[][] choices = new int[routes.length + picks.length][];
     for (DraftRoute route : routes) {
-      new Trimming().fit(route);
-      choices[route.robot.sensor] = route.locations();
+      choices[route.robot.sensor] = new Trimming().finish(route);
     }
     for (int picker = 0; picker < picks.length; picker++) {
       int[] picked = picks[picker].toArray();

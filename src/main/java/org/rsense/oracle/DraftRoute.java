@@ -22,7 +22,7 @@ final class DraftRoute {
 
   // By stop. Keeping these here takes the metric's look-ups out of the search loops.
   private int[] stops = new int[8];
-  private double[][] metersFrom = new double[8][];
+  private float[][] metersFrom = new float[8][];
   private double[] legMeters = new double[8];
   private double[] cornerMeters = new double[8];
   private int legs = 1;
@@ -52,7 +52,7 @@ final class DraftRoute {
   }
 
   /** The distance from a stop to every location; do not change it. */
-  double[] metersFrom(int index) {
+  float[] metersFrom(int index) {
     return metersFrom[index];
   }
 
@@ -169,7 +169,7 @@ final class DraftRoute {
       int stop = stops[low];
       stops[low] = stops[high];
       stops[high] = stop;
-      double[] row = metersFrom[low];
+      float[] row = metersFrom[low];
       metersFrom[low] = metersFrom[high];
       metersFrom[high] = row;
     }

@@ -124,8 +124,8 @@ final class Insertion {
   }
 
   private void priceLeg(DraftRoute route, int at) {
-    double[] from = route.metersFrom(at);
-    double[] to = route.metersFrom(at + 1);
+    float[] from = route.metersFrom(at);
+    float[] to = route.metersFrom(at + 1);
     double direct = route.legMeters(at);
     // A visit can at best do away with the corners at both ends, so most need no angles.
     double relief = route.cornerMeters(at) + route.cornerMeters(at + 1);
@@ -155,9 +155,9 @@ final class Insertion {
 
   /** A leg became two. A candidate that favoured it takes the better of those, not of all legs. */
   private void reprice(DraftRoute route, int split, double leastDetour) {
-    double[] from = route.metersFrom(split);
-    double[] via = route.metersFrom(split + 1);
-    double[] to = route.metersFrom(split + 2);
+    float[] from = route.metersFrom(split);
+    float[] via = route.metersFrom(split + 1);
+    float[] to = route.metersFrom(split + 2);
     double firstLeg = route.legMeters(split);
     double secondLeg = route.legMeters(split + 1);
     for (int c = 0; c < count; c++) {

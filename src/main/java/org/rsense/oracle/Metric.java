@@ -15,24 +15,43 @@ import org.rsense.game.Sensor;
  * <p>It numbers its own locations from 0. The search uses these local ids, {@code local} for short,
  * and {@link #location} gives the game's. One more, {@link #anywhere}, is at no distance from all
  * others: a route with a free end starts or ends there.
+ *
+ * <p>The table is most of the planner's memory, so it holds floats.
  */
 final class Metric {
+  /** A sum or difference of a few distances is off by less than this share of the budget. */
+  static final double ROUNDING_SHARE = 3e-7;
+
   private static final int NEIGHBOURS = 18;
-  private static final int BYTES_PER_PAIR = Double.BYTES + Integer.BYTES;
+  private static final int BYTES_PER_PAIR = Float.BYTES + Character.BYTES;
   private static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 3;
 
   /**
    * What is known from one location. Its fields are final, so threads may share it without a lock.
    */
   private static final class Row {
-    final double[] meters;
-    final int[] before;
+    final float[] meters;
     final int[] nearest;
 
-    Row(double[] meters, int[] before, int[] nearest) {
+    // The halves of each location's predecessor. Up to 65,536 locations need no high ones.
+    private final char[] beforeLow;
+    private final char[] beforeHigh;
+
+    Row(float[] meters, int[] before, int[] nearest) {
       this.meters = meters;
-      this.before = before;
       this.nearest = nearest;
+      beforeLow = new char[before.length];
+      beforeHigh = new char[before.length > 1 << Character.SIZE ? before.length : 0];
+      for (int local = 0; local < beforeLow.length; local++) {
+        beforeLow[local] = (char) before[local];
+      }
+      for (int local = 0; local < beforeHigh.length; local++) {
+        beforeHigh[local] = (char) (before[local] >> Character.SIZE);
+      }
+    }
+
+    int before(int local) {
+      return beforeLow[local] | (beforeHigh.length == 0 ? 0 : beforeHigh[local] << Character.SIZE);
     }
   }
 
@@ -58,7 +77,7 @@ final class Metric {
       localOfLocation[locations[local]] = local;
     }
     rows = new Row[anywhere + 1];
-    rows[anywhere] = new Row(new double[anywhere + 1], new int[0], new int[0]);
+    rows[anywhere] = new Row(new float[anywhere + 1], new int[0], new int[0]);
     kept =
         new int
             [(int) Math.max(1, Math.min(anywhere, CACHE_BYTES / BYTES_PER_PAIR / locationCount))];
@@ -94,7 +113,7 @@ final class Metric {
   }
 
   /** The distance to every location; do not change it. */
-  double[] metersFrom(int local) {
+  float[] metersFrom(int local) {
     return row(local).meters;
   }
 
@@ -104,7 +123,7 @@ final class Metric {
 
   /** The location after {@code from} on a shortest walk to {@code to}. */
   int next(int from, int to) {
-    return from == anywhere || to == anywhere ? to : row(to).before[from];
+    return from == anywhere || to == anywhere ? to : row(to).before(from);
   }
 
   /** The nearest other locations, nearest first; do not change it. */
@@ -119,10 +138,10 @@ final class Metric {
 
   private Row makeRow(int source) {
     Roadmap.ShortestWalks walks = roadmap.smoothFrom(locationOfLocal[source]);
-    double[] meters = new double[anywhere + 1];
+    float[] meters = new float[anywhere + 1];
     int[] before = new int[anywhere];
     for (int local = 0; local < anywhere; local++) {
-      meters[local] = walks.metersTo(locationOfLocal[local]);
+      meters[local] = (float) walks.metersTo(locationOfLocal[local]);
       before[local] = localOfLocation[walks.before(locationOfLocal[local])];
     }
     Row row = new Row(meters, before, findNearest(source, meters));
@@ -136,17 +155,19 @@ final class Metric {
     return row;
   }
 
-  private int[] findNearest(int source, double[] meters) {
+  private int[] findNearest(int source, float[] meters) {
     int[] nearest = new int[NEIGHBOURS + 1];
     int count = 0;
+    float farthest = Float.POSITIVE_INFINITY;
     for (int local = 0; local < anywhere; local++) {
-      if (local != source && Double.isFinite(meters[local])) {
+      if (meters[local] < farthest && local != source) {
         int at = count;
         for (; at > 0 && meters[nearest[at - 1]] > meters[local]; at--) {
           nearest[at] = nearest[at - 1];
         }
         nearest[at] = local;
         count = Math.min(count + 1, NEIGHBOURS);
+        farthest = count == NEIGHBOURS ? meters[nearest[count - 1]] : farthest;
       }
     }
     return Arrays.copyOf(nearest, count);

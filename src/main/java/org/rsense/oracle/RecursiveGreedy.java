@@ -81,12 +81,12 @@ abstract class RecursiveGreedy {
 
   /** The locations that a route between two others can visit on a budget. */
   final int[] within(int from, int to, double budget, int[] locals) {
-    double[] there = metric.metersFrom(from);
-    double[] back = metric.metersFrom(to);
+    float[] there = metric.metersFrom(from);
+    float[] back = metric.metersFrom(to);
     int[] inside = new int[locals.length];
     int count = 0;
     for (int local : locals) {
-      if (there[local] + back[local] <= budget + DraftRoute.NEGLIGIBLE_METERS) {
+      if (there[local] + back[local] <= budget + Metric.ROUNDING_SHARE * robot.budget) {
         inside[count++] = local;
       }
     }

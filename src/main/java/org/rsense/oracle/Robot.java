@@ -12,6 +12,11 @@ final class Robot {
   final Roadmap roadmap;
   final int start;
   final int end;
+
+  /** What a route may cost, as the game measures it. */
+  final double exactBudget;
+
+  /** The same with room for the metric's rounding, which must not hide a route that just fits. */
   final double budget;
 
   /** The locations that some feasible route passes. */
@@ -24,7 +29,8 @@ final class Robot {
     this.start = local(route.start());
     this.end = local(route.end());
     double least = roadmap.hasCornerCosts() ? 0 : metric.meters(start, end);
-    this.budget = Math.max(route.budgetMeters() + Sensor.Route.ROUNDING_METERS, least);
+    this.exactBudget = route.budgetMeters() + Sensor.Route.ROUNDING_METERS;
+    this.budget = Math.max(exactBudget, least) * (1 + Metric.ROUNDING_SHARE);
     this.reach = Arrays.stream(reachedLocations).map(metric::local).toArray();
   }
 

@@ -39,7 +39,7 @@ final class RouteMove {
   void apply(DraftRoute route) {
     Insertion insertion = insertions.computeIfAbsent(route.metric, m -> new Insertion(m, random));
     int centre = 1 + random.nextInt(route.legs());
-    double[] fromCentre = route.metersFrom(centre);
+    float[] fromCentre = route.metersFrom(centre);
     cutAround(route, centre, insertion);
     DraftRoute partner = draft.routes[random.nextInt(draft.routes.length)];
     boolean trading =
@@ -65,7 +65,7 @@ final class RouteMove {
     insertion.offerAround(route.stop(first));
   }
 
-  private static int nearestStop(DraftRoute route, double[] meters) {
+  private static int nearestStop(DraftRoute route, float[] meters) {
     int nearest = 1;
     for (int index = 2; index < route.legs(); index++) {
       nearest = meters[route.stop(index)] < meters[route.stop(nearest)] ? index : nearest;

@@ -7,8 +7,8 @@ final class Trimming {
   /** In place of a location to spare. */
   static final int NONE = -1;
 
-  /** Lets the stops on a straight way, which save nothing, be ranked by their loss. */
-  private static final double LEAST_SAVING = 1e-8;
+  /** A share of the budget. Stops on a straight way save nothing, and are ranked by their loss. */
+  private static final double LEAST_SAVING = 4 * Metric.ROUNDING_SHARE;
 
   private double[] loss = new double[0];
   private double[] price = new double[0];
@@ -27,16 +27,21 @@ final class Trimming {
     }
   }
 
+  /** The locations of a route, once it fits its budget by the game's own measure. */
+  int[] finish(DraftRoute route) {
+    fit(route);
+    int[] walk = route.locations();
+    while (route.legs() > 1 && route.robot.roadmap.cost(walk) > route.robot.exactBudget) {
+      priceAll(route, NONE);
+      route.remove(cheapest(route.legs()));
+      walk = route.locations();
+    }
+    return walk;
+  }
+
   /** Trims a route, sparing one location for as long as it can, and names what it removes. */
   void trim(DraftRoute route, int spared, IntConsumer removed) {
-    if (loss.length <= route.legs()) {
-      loss = new double[2 * route.legs()];
-      price = new double[2 * route.legs()];
-    }
-    for (int index = 1; index < route.legs(); index++) {
-      loss[index] = lossOf(route, index, spared);
-      reprice(route, index);
-    }
+    priceAll(route, spared);
     while (route.slack() < 0 && route.legs() > 1) {
       int cheapest = cheapest(route.legs());
       // Losses grow as other stops leave, so the cheapest one is evaluated again.
@@ -56,6 +61,17 @@ final class Trimming {
     }
   }
 
+  private void priceAll(DraftRoute route, int spared) {
+    if (loss.length <= route.legs()) {
+      loss = new double[2 * route.legs()];
+      price = new double[2 * route.legs()];
+    }
+    for (int index = 1; index < route.legs(); index++) {
+      loss[index] = lossOf(route, index, spared);
+      reprice(route, index);
+    }
+  }
+
   private int cheapest(int legs) {
     int cheapest = 1;
     double least = price[1];
@@ -70,7 +86,7 @@ final class Trimming {
 
   private void reprice(DraftRoute route, int index) {
     if (index >= 1 && index < route.legs()) {
-      price[index] = loss[index] / (route.saving(index) + LEAST_SAVING);
+      price[index] = loss[index] / (route.saving(index) + LEAST_SAVING * route.budget);
     }
   }
 

@@ -3,7 +3,7 @@ package org.rsense.oracle;
 /** Shortens a route by reversing stretches of it. */
 final class TwoOpt {
   /** A saving below this share of the length may be rounding error, and could be made for ever. */
-  private static final double ROUNDING_SHARE = 1e-12;
+  private static final double ROUNDING_SHARE = 2 * Metric.ROUNDING_SHARE;
 
   private TwoOpt() {}
 
@@ -21,8 +21,8 @@ final class TwoOpt {
    * Makes the best exchange of one leg with any other, and says whether one shortened the route.
    */
   static boolean untangle(DraftRoute route, int leg) {
-    double[] fromTail = route.metersFrom(leg);
-    double[] fromHead = route.metersFrom(leg + 1);
+    float[] fromTail = route.metersFrom(leg);
+    float[] fromHead = route.metersFrom(leg + 1);
     double own = route.legMeters(leg);
     double bestSaving = Math.max(DraftRoute.NEGLIGIBLE_METERS, ROUNDING_SHARE * route.meters());
     int partner = -1;

@@ -1,6 +1,7 @@
 package org.rsense.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,21 +13,16 @@ final class Blend {
   final double[] shares;
   final double score;
 
-  /** Keeps the columns of positive weight, heaviest first. */
+  /** Keeps the columns of positive weight. */
   Blend(List<Column> all, double[] weights, double score) {
-    int[] order =
-        IntStream.range(0, all.size())
-            .filter(k -> weights[k] > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(k -> -weights[k]))
-            .mapToInt(k -> k)
-            .toArray();
-    double[] kept = new double[order.length];
-    for (int k = 0; k < order.length; k++) {
-      columns.add(all.get(order[k]));
-      kept[k] = weights[order[k]];
+    double[] kept = new double[weights.length];
+    for (int k = 0; k < weights.length; k++) {
+      if (weights[k] > 0) {
+        kept[columns.size()] = weights[k];
+        columns.add(all.get(k));
+      }
     }
-    this.shares = Vectors.normalized(kept);
+    this.shares = Vectors.normalized(Arrays.copyOf(kept, columns.size()));
     this.score = score;
   }
 
@@ -50,6 +46,18 @@ final class Blend {
       Vectors.addScaled(rows, shares[k], columns.get(k).entries);
     }
     return rows;
+  }
+
+  Blend likeliestFirst() {
+    List<Integer> order =
+        IntStream.range(0, shares.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(k -> -shares[k]))
+            .toList();
+    return new Blend(
+        order.stream().map(columns::get).toList(),
+        order.stream().mapToDouble(k -> shares[k]).toArray(),
+        score);
   }
 
   Mixture toMixture() {

@@ -22,7 +22,7 @@ final class Bound {
   private static final int MOST_STRETCHES = 200;
 
   /** The share of that work that is done even if the solver has left no time for it. */
-  private static final double LEAST_WORK_SHARE = 0.15;
+  private static final double LEAST_WORK_SHARE = 0.1;
 
   /** The linear game counts as solved within this share of its value. */
   private static final double TOLERANCE = 2e-4;

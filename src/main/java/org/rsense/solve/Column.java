@@ -17,10 +17,7 @@ final class Column {
 
   Column(Patrol patrol, double[] exact) {
     this.patrol = patrol;
-    entries = new float[exact.length];
-    for (int row = 0; row < exact.length; row++) {
-      entries[row] = (float) exact[row];
-    }
+    entries = Vectors.toFloats(exact);
     hash = Arrays.hashCode(entries);
   }
 
@@ -40,12 +37,8 @@ final class Column {
 
   /** The scale of the game's payoffs: how far the entries differ, or else their size. */
   double spread() {
-    float least = entries[0];
-    float most = entries[0];
-    for (float entry : entries) {
-      least = Math.min(least, entry);
-      most = Math.max(most, entry);
-    }
+    float least = Vectors.min(entries);
+    float most = Vectors.max(entries);
     return Math.max(most - least, Math.max(LEAST_SPREAD * most, Float.MIN_NORMAL));
   }
 

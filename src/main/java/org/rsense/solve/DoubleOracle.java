@@ -77,7 +77,7 @@ final class DoubleOracle {
         idleRounds == SEARCH_STEPS.length
             ? StopReason.CONVERGED
             : run.reasonToStop(1).orElse(StopReason.INTERRUPTED);
-    return new Solution(best.toMixture(), adversary, response, reason);
+    return new Solution(best.likeliestFirst().toMixture(), adversary, response, reason);
   }
 
   private boolean addWeakestRows(Blend blend, double below) {
@@ -94,7 +94,8 @@ final class DoubleOracle {
   /** Adds the responses that beat the restricted game's value, and returns the best score. */
   private double addResponses(RestrictedGame game, int steps) {
     boolean freshStart = run.round() % ROUNDS_PER_FRESH_START == 1;
-    Pricing pricing = new Pricing(problem, responder, game.adversary, game.blend, steps);
+    ResponseSearch search =
+        new ResponseSearch(problem, responder, game.adversary, game.blend, steps);
     OracleContext[] contexts = run.contexts(NEW_PATROLS, () -> run.isOver(1));
     Column[] found = new Column[NEW_PATROLS];
     run.inParallel(
@@ -102,8 +103,8 @@ final class DoubleOracle {
         k ->
             found[k] =
                 freshStart && k == 0
-                    ? pricing.fromScratch(contexts[k])
-                    : pricing.fromBlend(contexts[k]));
+                    ? search.fromScratch(contexts[k])
+                    : search.fromBlend(contexts[k]));
     Arrays.stream(found)
         .filter(column -> column.against(game.adversary) > game.value)
         .forEach(columns::add);

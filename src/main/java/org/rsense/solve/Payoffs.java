@@ -14,6 +14,23 @@ final class Payoffs {
     byRow = new float[rowCount][0];
   }
 
+  /** Takes at least one column. */
+  Payoffs(float[][] byColumn) {
+    this.byColumn = byColumn;
+    byRow = new float[byColumn[0].length][];
+    for (int row = 0; row < byRow.length; row++) {
+      byRow[row] = row(byColumn, row);
+    }
+  }
+
+  private static float[] row(float[][] byColumn, int row) {
+    float[] entries = new float[byColumn.length];
+    for (int column = 0; column < entries.length; column++) {
+      entries[column] = byColumn[column][row];
+    }
+    return entries;
+  }
+
   /** Replaces a column, or adds the next. */
   void store(int slot, float[] entries) {
     if (slot == byColumn.length) {
@@ -38,8 +55,7 @@ final class Payoffs {
   }
 
   /** Sets {@code sum} to the weighted sum of vectors, four at a time to spare loads and stores. */
-  private static void combine(
-      float[][] vectors, float[] weights, int count, float[] sum, int length) {
+  static void combine(float[][] vectors, float[] weights, int count, float[] sum, int length) {
     Arrays.fill(sum, 0, length, 0);
     int[] batch = new int[4];
     int size = 0;
@@ -72,7 +88,7 @@ final class Payoffs {
     }
   }
 
-  private static void addOne(float[] vector, float weight, float[] sum, int length) {
+  static void addOne(float[] vector, float weight, float[] sum, int length) {
     for (int k = 0; k < length; k++) {
       sum[k] += weight * vector[k];
     }

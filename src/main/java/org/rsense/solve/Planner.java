@@ -36,7 +36,8 @@ public final class Planner {
             case RSENSE ->
                 problem.rowCount() == 1
                     ? new BestPatrol(problem, bound, run).solve()
-                    : new FastRsense(problem, bound, run).solve();
+                    : new DefaultPlanner(problem, new Responder(problem, options), bound, run)
+                        .solve();
             case PAPER -> new PaperRsense(problem, bound, run).solve();
             case SATURATE -> new Saturate(problem, bound, run).solve();
             case DOUBLE_ORACLE -> new DoubleOracle(problem, bound, run).solve();

@@ -9,7 +9,8 @@ final class Pruning {
 
   private Pruning() {}
 
-  static Blend prune(Blend blend) {
+  static Blend prune(Blend whole) {
+    Blend blend = whole.likeliestFirst();
     double[] rows = new double[blend.columns.get(0).entries.length];
     double total = 0;
     int count = 0;

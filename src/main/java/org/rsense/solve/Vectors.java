@@ -24,6 +24,55 @@ final class Vectors {
     return min;
   }
 
+  static float min(float[] vector) {
+    float min = Float.POSITIVE_INFINITY;
+    for (float value : vector) {
+      min = value < min ? value : min;
+    }
+    return min;
+  }
+
+  static float max(float[] vector) {
+    float max = Float.NEGATIVE_INFINITY;
+    for (float value : vector) {
+      max = value > max ? value : max;
+    }
+    return max;
+  }
+
+  static float[] toFloats(double[] vector) {
+    float[] rounded = new float[vector.length];
+    for (int k = 0; k < rounded.length; k++) {
+      rounded[k] = (float) vector[k];
+    }
+    return rounded;
+  }
+
+  static double[] toDoubles(float[] vector) {
+    double[] wide = new double[vector.length];
+    addScaled(wide, 1, vector);
+    return wide;
+  }
+
+  static float[] select(float[] vector, int[] indexes) {
+    float[] selected = new float[indexes.length];
+    for (int k = 0; k < selected.length; k++) {
+      selected[k] = vector[indexes[k]];
+    }
+    return selected;
+  }
+
+  static int[] indexesOf(boolean[] marked) {
+    int[] indexes = new int[marked.length];
+    int count = 0;
+    for (int k = 0; k < marked.length; k++) {
+      if (marked[k]) {
+        indexes[count++] = k;
+      }
+    }
+    return Arrays.copyOf(indexes, count);
+  }
+
   static double sum(double[] vector) {
     double sum = 0;
     for (double value : vector) {
@@ -60,6 +109,14 @@ final class Vectors {
     for (int k = 0; k < sum.length; k++) {
       sum[k] += factor * values[k];
     }
+  }
+
+  /** {@code share * one + (1 - share) * other}. */
+  static double[] mix(double[] one, double share, double[] other) {
+    double[] mixed = new double[one.length];
+    addScaled(mixed, share, one);
+    addScaled(mixed, 1 - share, other);
+    return mixed;
   }
 
   /** A copy that sums to 1; uniform if the vector is all zero. */

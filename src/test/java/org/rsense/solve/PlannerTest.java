@@ -74,7 +74,7 @@ class PlannerTest {
     assertThat(three.mixture().patrols()).isEqualTo(one.mixture().patrols());
     assertThat(three.quality()).isEqualTo(one.quality());
     assertThat(one.evidence().stopReason()).isEqualTo(StopReason.ROUNDS);
-    assertThat(one.evidence().oracleCalls()).containsKey("recursive greedy (cells, heuristic)");
+    assertThat(one.evidence().oracleCalls()).containsKey("ruin and recreate (heuristic)");
     assertThat(Planner.plan(game, BRIEFLY.withRounds(14).withSeed(8)).mixture().patrols())
         .isNotEqualTo(one.mixture().patrols());
   }

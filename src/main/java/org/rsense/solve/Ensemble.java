@@ -14,7 +14,7 @@ import org.rsense.oracle.OracleContext;
  * most useful members. A slow bias on each row's weight closes the gap between that smooth minimum
  * and the true one, as in the exponential method of multipliers.
  */
-final class Swarm {
+final class Ensemble {
   /** The exponent of a weight for each unit of payoff: the paper's -ln beta. */
   private static final double STEP = 0.4;
 
@@ -28,6 +28,12 @@ final class Swarm {
   private static final double MOST_BIAS = 8;
 
   private static final int FIRST_SIZE = 16;
+
+  /** It is full at one member for this many rows, within the limits below. */
+  private static final int ROWS_PER_MEMBER = 8;
+
+  private static final int LEAST_FULL_SIZE = 24;
+  private static final int MOST_FULL_SIZE = 400;
   private static final double GROWTH_PER_SWEEP = 0.05;
   private static final int SEARCH_STEPS = 40;
 
@@ -37,25 +43,36 @@ final class Swarm {
   private final Problem problem;
   private final Responder responder;
   private final Run run;
+  private final BooleanSupplier stopSignal;
   private final List<Column> members = new ArrayList<>();
   private final double[] totals;
   private final double[] bias;
-  private final double step;
+  private double step;
   private double wantedSize = FIRST_SIZE;
 
-  /** Starts with a few rounds of plain multiplicative weights; at least one, however late it is. */
-  Swarm(Problem problem, Responder responder, Run run, BooleanSupplier stopSignal) {
+  Ensemble(Problem problem, Responder responder, Run run, BooleanSupplier stopSignal) {
     this.problem = problem;
     this.responder = responder;
     this.run = run;
+    this.stopSignal = stopSignal;
     totals = new double[problem.rowCount()];
     bias = new double[problem.rowCount()];
-    Column first = respond(Vectors.uniform(totals.length), stopSignal);
+  }
+
+  /** The first members, by plain multiplicative weights; at least one, however late it is. */
+  List<Column> seed() {
+    Column first = respond(Vectors.uniform(totals.length));
     step = STEP / first.spread();
     add(first);
     while (members.size() < FIRST_SIZE && !stopSignal.getAsBoolean()) {
-      add(respond(Vectors.softMin(totals, FIRST_STEP_FACTOR * step), stopSignal));
+      add(respond(Vectors.softMin(totals, FIRST_STEP_FACTOR * step)));
     }
+    return members();
+  }
+
+  boolean isFull() {
+    int wanted = problem.rowCount() / ROWS_PER_MEMBER;
+    return members.size() >= Math.max(LEAST_FULL_SIZE, Math.min(MOST_FULL_SIZE, wanted));
   }
 
   List<Column> members() {
@@ -66,10 +83,10 @@ final class Swarm {
     return Vectors.softMin(exponents(), 1);
   }
 
-  void sweep(BooleanSupplier stopSignal) {
+  void sweep() {
     int size = members.size();
     for (int part = 0; part < PARTS_PER_SWEEP && !stopSignal.getAsBoolean(); part++) {
-      improve(part * size / PARTS_PER_SWEEP, (part + 1) * size / PARTS_PER_SWEEP, stopSignal);
+      improve(part * size / PARTS_PER_SWEEP, (part + 1) * size / PARTS_PER_SWEEP);
       updateBias();
     }
     wantedSize *= 1 + GROWTH_PER_SWEEP;
@@ -78,12 +95,12 @@ final class Swarm {
     }
   }
 
-  private Column respond(double[] adversary, BooleanSupplier stopSignal) {
+  private Column respond(double[] adversary) {
     return problem.column(
         responder.quick.respond(problem.oracleWeights(adversary), run.context(stopSignal)));
   }
 
-  private void improve(int from, int to, BooleanSupplier stopSignal) {
+  private void improve(int from, int to) {
     OracleContext[] contexts = run.contexts(to - from, stopSignal);
     Column[] improved = new Column[to - from];
     run.inParallel(

@@ -6,7 +6,7 @@ import org.rsense.game.Patrol;
 import org.rsense.oracle.OracleContext;
 
 /** One round's search for patrols that would improve a blend. Threads may share it. */
-final class Pricing {
+final class ResponseSearch {
   /** The mean share by which a search's weights differ from the adversary's. */
   private static final double JITTER = 0.1;
 
@@ -20,7 +20,7 @@ final class Pricing {
   private final Mixture starts;
   private final int steps;
 
-  Pricing(Problem problem, Responder responder, double[] adversary, Blend blend, int steps) {
+  ResponseSearch(Problem problem, Responder responder, double[] adversary, Blend blend, int steps) {
     this.problem = problem;
     this.crossover = new Crossover(problem.searched);
     this.responder = responder;
