@@ -40,7 +40,7 @@ final class Nav2Actions {
     servers = new ActionServers(ros, reports);
     follower = servers.watch(settings.action(name), TYPES + "FollowWaypoints");
     navigator =
-        settings.through().orElse(false)
+        rover.drivesThrough()
             ? servers.watch(
                 settings.inNamespace(name, "navigate_through_poses"),
                 TYPES + "NavigateThroughPoses")
