@@ -1,5 +1,6 @@
 """The worlds of `rsense gazebo`, before Gazebo's own parser."""
 
+import itertools
 import shutil
 import subprocess
 from pathlib import Path
@@ -9,6 +10,7 @@ import pytest
 import yaml
 
 ROOT = Path(__file__).parents[4]
+GAZEBOS_DEFAULT_MASK = 0xFF
 SITES = [
     path
     for path in sorted((ROOT / "config").rglob("*.yaml"))
@@ -60,23 +62,28 @@ def test_sensors_may_have_the_names_that_sdf_keeps_for_itself(rsense, tmp_path):
     assert not is_valid(world)
 
 
-def test_the_ground_bears_every_rover_of_a_large_team(rsense, tmp_path):
-    rover = {"type": "rover", "speed": 1, "clearance": 0.3, "range": 9, "miss": 0.2}
+def test_sixteen_rovers_stand_on_the_scenery_and_pass_through_each_other(rsense, tmp_path):
+    rover = {"type": "rover", "base": [5, 5], "speed": 1, "clearance": 0.3, "range": 3, "miss": 0}
     site = {
         "format": "rsense-site/1",
-        "world": {"area": [[0, 0], [20, 0], [20, 10], [0, 10]]},
+        "world": {"area": [[0, 0], [10, 0], [10, 10], [0, 10]]},
         "detect": {"spacing": 2},
         "cycle_seconds": 60,
-        "sensors": [{**rover, "name": f"r{k}", "base": [1 + k, 5]} for k in range(17)],
+        "sensors": [{**rover, "name": f"rover{number}"} for number in range(16)],
     }
     (tmp_path / "site.yaml").write_text(yaml.safe_dump(site))
 
     rsense("gazebo", tmp_path / "site.yaml", "-o", tmp_path)
 
-    # Gazebo takes an unset mask for 0xff.
-    ground, *parts = [
-        int(collision.findtext("surface/contact/collide_bitmask", "255"))
-        for collision in ElementTree.parse(tmp_path / "world.sdf").iter("collision")
-    ]
-    assert len(set(parts)) == 16
-    assert all(ground & part for part in parts)
+    masks = {
+        model.get("name"): {
+            int(shape.findtext(".//collide_bitmask", GAZEBOS_DEFAULT_MASK))
+            for shape in model.iter("collision")
+        }
+        for model in ElementTree.parse(tmp_path / "world.sdf").iter("model")
+    }
+    (scenery,) = masks.pop("site-scenery")
+    rovers = [mask for (mask,) in masks.values()]
+    assert len(rovers) == 16
+    assert all(mask & scenery for mask in rovers)
+    assert not any(one & other for one, other in itertools.combinations(rovers, 2))
