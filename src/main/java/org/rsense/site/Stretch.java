@@ -7,6 +7,9 @@ package org.rsense.site;
  * are fitted to it.
  */
 final class Stretch {
+  /** PX4 stops before a leg that climbs or sinks by this many metres, its NAV_MC_ALT_RAD. */
+  private static final double PX4_LEVEL_METERS = 0.8;
+
   final double meters;
   final double seconds;
 
@@ -48,6 +51,10 @@ final class Stretch {
 
   /** For how long this stretch and the next run at once, if it need not stop between them. */
   double overlapWith(Stretch next) {
+    if (model.type() == VehicleModel.Type.PX4
+        && Math.abs(next.up) * next.meters >= PX4_LEVEL_METERS) {
+      return 0;
+    }
     double dx = next.east - east;
     double dy = next.north - north;
     double dz = next.up - up;
