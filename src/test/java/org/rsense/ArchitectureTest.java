@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final Path SOURCES = Path.of("src/main/java/org/rsense");
   private static final List<String> API = List.of("game", "oracle", "solve");
-  private static final String BELOW_PATROL = "game oracle solve input world field site store";
+  private static final String BELOW_PATROL = "night game oracle solve input world field site store";
   private static final Map<String, String> MAY_IMPORT =
       Map.ofEntries(
           Map.entry("game", ""),
@@ -29,7 +29,8 @@ class ArchitectureTest {
           Map.entry("world", "input"),
           Map.entry("field", "input"),
           Map.entry("site", "game input world field"),
-          Map.entry("store", "game input world site"),
+          Map.entry("night", "game solve site"),
+          Map.entry("store", "game input world site night"),
           Map.entry("patrol", BELOW_PATROL),
           Map.entry("sim", BELOW_PATROL + " patrol"),
           Map.entry("export", BELOW_PATROL + " patrol"),

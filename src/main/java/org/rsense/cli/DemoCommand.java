@@ -6,9 +6,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.rsense.export.report.Report;
 import org.rsense.game.Plan;
+import org.rsense.input.InputException;
 import org.rsense.sim.Conditions;
+import org.rsense.sim.NightSimulation;
 import org.rsense.sim.Simulation;
 import org.rsense.site.Site;
 import org.rsense.site.survey.Survey;
@@ -27,11 +30,18 @@ import picocli.CommandLine.Spec;
     name = "demo",
     description =
         "Plans a bundled town, patrols it with simulated robots through the real coordinator, and"
-            + " writes the report.",
-    footer = {"", "With no --time-limit, it plans for 5 s.", "", "Example:", "  rsense demo --ros"})
+            + " writes the report. Then it does the same round the clock.",
+    footer = {
+      "",
+      "With no --time-limit, each plan takes 5 s.",
+      "",
+      "Example:",
+      "  rsense demo --ros"
+    })
 final class DemoCommand implements Callable<Integer> {
   private static final Duration PLANNING_TIME = Duration.ofSeconds(5);
   private static final int INTRUDER_CYCLES = 2000;
+  private static final double INTRUDER_HOURS = 200;
 
   @Spec private CommandSpec spec;
 
@@ -57,7 +67,9 @@ final class DemoCommand implements Callable<Integer> {
     RosDemo nodes = ros ? RosDemo.find() : null;
     Path planFile = folder.resolve("plan.json");
     Path report = folder.resolve("report.html");
-    Outputs outputs = Outputs.of(List.of(planFile, report));
+    Path nightPlan = folder.resolve("night-plan.json");
+    Path nightReport = folder.resolve("night-report.html");
+    Outputs outputs = Outputs.of(List.of(planFile, report, nightPlan, nightReport));
     Path siteFile = DemoSite.copyTo(folder, err);
 
     SitePlan plan = plan(Inputs.site(siteFile, outputs, err), err);
@@ -66,27 +78,62 @@ final class DemoCommand implements Callable<Integer> {
     PlanSummary.print(out, plan);
 
     out.println();
+    if (plan.promise().isPresent()) {
+      showNight(plan, report, out);
+    } else if (!showCycles(plan, nodes, siteFile, planFile, report)) {
+      return 1;
+    }
+    // Whoever has edited the site is trying out one of their own.
+    boolean showsBoth = DemoSite.isAsBundled(siteFile);
+    if (showsBoth) {
+      out.println();
+      SitePlan night = plan(Inputs.site(folder.resolve(DemoSite.NIGHT), outputs, err), err);
+      SitePlanFile.write(nightPlan, night);
+      if (night.promise().isEmpty()) {
+        throw new InputException(
+            folder.resolve(DemoSite.NIGHT),
+            "it has no detect.stay_seconds; remove the file to get the bundled one back");
+      }
+      showNight(night, nightReport, out);
+    }
+    out.println();
+    out.println("Open the report: " + report.toAbsolutePath());
+    if (showsBoth) {
+      out.println("And the night's: " + nightReport.toAbsolutePath());
+    }
+    out.println("The site file to start your own from: " + siteFile);
+    return 0;
+  }
+
+  /** Returns whether the nodes, if any, ran well. */
+  private boolean showCycles(
+      SitePlan plan, @Nullable RosDemo nodes, Path siteFile, Path planFile, Path report)
+      throws InterruptedException {
+    PrintWriter out = spec.commandLine().getOut();
     if (nodes == null) {
       out.println("== Some cycles, with simulated robots");
       DemoCycles.print(out, plan, planning.seed());
     } else {
       out.println("== Some cycles on ROS, with simulated robots");
-      if (!nodes.run(siteFile, planFile, out, err)) {
-        return 1;
+      if (!nodes.run(siteFile, planFile, out, spec.commandLine().getErr())) {
+        return false;
       }
     }
-
     out.println();
     out.println("== What it buys");
     Simulation simulation = new Simulation(plan, Conditions.IDEAL, planning.seed());
     Plan fixed = simulation.bestFixedPatrol();
     new SimulationSummary(plan, simulation.compare(fixed, INTRUDER_CYCLES)).printTable(out);
-
     AtomicFile.write(report, new Report(plan, fixed).html("The demo town"));
-    out.println();
-    out.println("Open the report: " + report.toAbsolutePath());
-    out.println("The site file to start your own from: " + siteFile);
-    return 0;
+    return true;
+  }
+
+  private void showNight(SitePlan plan, Path report, PrintWriter out) {
+    out.println("== Round the clock, with batteries, against an intruder who owns a watch");
+    NightSimulation simulation = new NightSimulation(plan, Conditions.IDEAL, planning.seed());
+    SitePlan loop = simulation.bestFixedLoop();
+    new NightSummary(plan, simulation.compare(loop, INTRUDER_HOURS)).printTable(out);
+    AtomicFile.write(report, new Report(plan, loop.plan()).html("The demo town at night"));
   }
 
   private SitePlan plan(Site site, PrintWriter err) {

@@ -14,7 +14,11 @@ import org.rsense.store.AtomicFile;
 /** The site that is bundled in the jar. */
 final class DemoSite {
   private static final String SITE = "site.yaml";
-  private static final List<String> FILES = List.of(SITE, "buildings.geojson");
+
+  /** The same town, round the clock. */
+  static final String NIGHT = "night.yaml";
+
+  private static final List<String> FILES = List.of(SITE, NIGHT, "buildings.geojson");
 
   private DemoSite() {}
 
@@ -26,17 +30,26 @@ final class DemoSite {
     }
     for (String name : FILES) {
       Path file = folder.resolve(name);
-      try (InputStream in = DemoSite.class.getResourceAsStream("/org/rsense/demo/" + name)) {
-        byte[] bundled = Objects.requireNonNull(in, name).readAllBytes();
-        if (!Files.exists(file)) {
-          AtomicFile.write(file, out -> out.write(bundled));
-        } else if (!Arrays.equals(bundled, Files.readAllBytes(file))) {
-          err.println("Using " + file + " as it is; remove it to get the bundled one back.");
-        }
-      } catch (IOException e) {
-        throw InputException.cannot("read", file, e);
+      if (!Files.exists(file)) {
+        AtomicFile.write(file, out -> out.write(bundled(name)));
+      } else if (!isAsBundled(file)) {
+        err.println("Using " + file + " as it is; remove it to get the bundled one back.");
       }
     }
     return folder.resolve(SITE);
+  }
+
+  static boolean isAsBundled(Path file) {
+    try {
+      return Arrays.equals(bundled(String.valueOf(file.getFileName())), Files.readAllBytes(file));
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+
+  private static byte[] bundled(String name) throws IOException {
+    try (InputStream in = DemoSite.class.getResourceAsStream("/org/rsense/demo/" + name)) {
+      return Objects.requireNonNull(in, name).readAllBytes();
+    }
   }
 }

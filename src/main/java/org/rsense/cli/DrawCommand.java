@@ -10,8 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.rsense.export.mission.PatrolFiles;
 import org.rsense.export.mission.PatrolFiles.Format;
+import org.rsense.export.report.Figures;
 import org.rsense.input.InputException;
+import org.rsense.night.Promise;
 import org.rsense.patrol.plans.Draws;
+import org.rsense.site.Robot;
 import org.rsense.site.Site;
 import org.rsense.site.driver.Autopilot;
 import org.rsense.store.AtomicFile;
@@ -28,7 +31,7 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "draw",
     description =
-        "Draws one patrol from a site's plan, as missions or as data. Draw anew each cycle.",
+        "Draws one patrol from a site's plan, as missions or as data. Draw anew each cycle. Round the clock, it draws one sortie for each robot.",
     footer = {"", "Example:", "  rsense draw plan.json --format qgc -o missions"})
 final class DrawCommand implements Runnable {
   @Spec private CommandSpec spec;
@@ -80,6 +83,7 @@ final class DrawCommand implements Runnable {
     Map<String, String> files = writer.of(draws.draw(plan));
     Outputs.in(folder, files.keySet()).spare(planFile);
     files.forEach((name, text) -> writePrivately(folder.resolve(name), text));
+    plan.promise().ifPresent(promise -> tellWaits(plan, promise, err));
     RouteTimes.warnings(plan, writer::vehicleOf).forEach(it -> err.println("Warning: " + it));
     if (seed.isPresent()) {
       err.println("Warning: with --seed the draw is no secret; never patrol with it.");
@@ -88,6 +92,21 @@ final class DrawCommand implements Runnable {
     }
     if (format == Format.GEOJSON && plan.site().world().frame().isEmpty()) {
       err.println("Warning: the site is not tied to the Earth, so the coordinates are metres.");
+    }
+  }
+
+  private static void tellWaits(SitePlan plan, Promise promise, PrintWriter err) {
+    for (Robot robot : plan.site().sensors(Robot.class)) {
+      promise
+          .sortiesOf(robot.name())
+          .ifPresent(
+              rule ->
+                  err.println(
+                      "Send "
+                          + robot.name()
+                          + " on a full battery, after a secret wait of 0 to "
+                          + Figures.duration(rule.longestWait())
+                          + ", and draw anew for its next sortie."));
     }
   }
 

@@ -96,6 +96,11 @@ final class ExperimentsCommand implements Runnable {
 
   private Setup setUp(Outputs outputs, PrintWriter err) {
     SiteOrGame.Loaded loaded = input.load(outputs, err);
+    if (loaded.survey().flatMap(survey -> survey.site().night()).isPresent()) {
+      throw new InputException(
+          input.file(),
+          "the paper's experiments are for common cycles; remove detect.stay_seconds to run them");
+    }
     Game game = loaded.game();
     for (int count : counts) {
       if (count < 1 || count > game.locations().size()) {

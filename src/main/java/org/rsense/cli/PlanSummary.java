@@ -4,8 +4,10 @@ import static org.rsense.export.report.Figures.percent;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.rsense.export.report.Claims;
 import org.rsense.export.report.Figures;
 import org.rsense.export.report.Measure;
 import org.rsense.game.Game;
@@ -13,6 +15,7 @@ import org.rsense.game.Plan;
 import org.rsense.game.Quality;
 import org.rsense.game.StopReason;
 import org.rsense.input.Words;
+import org.rsense.night.Sorties;
 import org.rsense.site.Detect;
 import org.rsense.site.Robot;
 import org.rsense.site.Target;
@@ -48,6 +51,8 @@ final class PlanSummary {
     PlanSummary summary = new PlanSummary(out, game, plan);
     summary.printIfUnfinished(Measure.of(game));
     summary.printResult(Measure.of(game));
+    summary.printOutlook(Measure.of(game));
+    out.println(Figures.patrols(plan));
     List<Integer> unwatched = plan.quality().unwatched();
     summary.printUnseen(
         unwatched.stream().map(id -> "target " + id).toList(), game.objective().targetCount());
@@ -63,28 +68,42 @@ final class PlanSummary {
       out.println(WorldSummary.of(sitePlan.site().world()));
     }
     summary.printResult(measure);
+    if (!measure.isField()) {
+      out.println(Claims.summary(sitePlan));
+    }
+    summary.printOutlook(measure);
+    out.println(Claims.draws(sitePlan));
     if (sitePlan.site().goal() instanceof Detect detect) {
-      summary.printZones(detect, survey.targets());
+      summary.printZones(detect, survey.targets(), sitePlan.payoffs());
       List<String> unseen = survey.unseen().stream().map(target -> name(detect, target)).toList();
       summary.printUnseen(unseen, unseen.size() + survey.targets().size());
     }
     for (Robot robot : sitePlan.site().sensors(Robot.class)) {
-      String seconds = Words.number(RouteTimes.longest(sitePlan, robot), 0);
-      robot
-          .motion()
-          .vehicle()
-          .ifPresent(
-              it ->
-                  out.println(
-                      robot.name()
-                          + "'s routes take up to "
-                          + seconds
-                          + " s on "
-                          + it.type().key()
-                          + "."));
+      summary.printTimes(sitePlan, robot);
     }
     RouteTimes.warnings(sitePlan).forEach(it -> out.println(it + "."));
     summary.printStop();
+  }
+
+  private void printTimes(SitePlan sitePlan, Robot robot) {
+    Optional<Sorties> sorties = sitePlan.promise().flatMap(it -> it.sortiesOf(robot.name()));
+    if (sorties.isPresent()) {
+      Sorties rule = sorties.get();
+      out.println(
+          Figures.format(
+              "%s makes sorties of up to %s, with laps of about %s, and is on a lap %s of the time.",
+              robot.name(),
+              Figures.duration(rule.longestOut()),
+              Figures.duration(rule.pace().meanLap()),
+              percent(rule.shareOnLaps())));
+    } else if (robot.motion().vehicle().isPresent()) {
+      out.println(
+          Figures.format(
+              "%s's routes take up to %s s on %s.",
+              robot.name(),
+              Words.number(RouteTimes.longest(sitePlan, robot), 0),
+              robot.motion().vehicle().get().type().key()));
+    }
   }
 
   private void printIfUnfinished(Measure measure) {
@@ -131,6 +150,9 @@ final class PlanSummary {
             + " (on average "
             + percent(quality.averageCase())
             + ").");
+  }
+
+  private void printOutlook(Measure measure) {
     if (isDefaultAlgorithm() && !isUnfinished() && isFarAbove(quality.scoreBound(), LOOSE_SHARE)) {
       out.println(
           "The best plan is estimated at "
@@ -138,7 +160,6 @@ final class PlanSummary {
               + ", from the best patrol found against this plan's intruder; that is no proof.");
     }
     printBound(measure);
-    out.println(Figures.patrols(plan));
   }
 
   private void printBound(Measure measure) {
@@ -168,8 +189,7 @@ final class PlanSummary {
     }
   }
 
-  private void printZones(Detect detect, List<Target> targets) {
-    double[] payoffs = plan.mixture().expectedPayoffs(game.objective());
+  private void printZones(Detect detect, List<Target> targets, double[] payoffs) {
     for (int zone = 0; zone < detect.zones().size(); zone++) {
       int index = zone;
       var worst =

@@ -1,21 +1,26 @@
 package org.rsense.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rsense.game.Plan;
 import org.rsense.input.InputException;
 import org.rsense.input.Words;
 import org.rsense.sim.Conditions;
+import org.rsense.sim.NightSimulation;
 import org.rsense.sim.Simulation;
 import org.rsense.site.Device;
 import org.rsense.site.Site;
 import org.rsense.solve.PlanOptions;
+import org.rsense.store.AtomicFile;
 import org.rsense.store.SitePlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,19 +38,38 @@ import picocli.CommandLine.Spec;
       "",
       "With no --plan and no --time-limit, it plans for 3 s. --seed also seeds the simulation.",
       "",
-      "Example:",
-      "  rsense simulate site.yaml --cycles 5000 --fail uav1:100-200"
+      "Examples:",
+      "  rsense simulate site.yaml --cycles 5000 --fail uav1:100-200",
+      "  rsense simulate night.yaml --hours 1000 --trace night.csv"
     })
 final class SimulateCommand implements Callable<Integer> {
   private static final Duration PLANNING_TIME = Duration.ofSeconds(3);
+  private static final int USUAL_CYCLES = 1000;
   private static final int MOST_CYCLES = 100_000_000;
+  private static final double USUAL_HOURS = 300;
+
+  /** Round the clock, every look is kept. */
+  private static final int MOST_HOURS = 10_000;
+
   private static final Pattern OUTAGE = Pattern.compile("(\\w+)(?::(\\d{1,9})(-(\\d{1,9})?)?)?");
 
   @Spec private CommandSpec spec;
   @Mixin private SiteOrPlan input;
 
   @Option(names = "--cycles", paramLabel = "N", description = "How many to run (default: 1000).")
-  private int cycles = 1000;
+  private @Nullable Integer cyclesAsked;
+
+  @Option(
+      names = "--hours",
+      paramLabel = "H",
+      description = "How long to run, instead of --cycles (default round the clock: 300).")
+  private @Nullable Double hoursAsked;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Round the clock, save every sortie and look as CSV.")
+  private @Nullable Path trace;
 
   @Option(names = "--json", description = "Print JSON instead of a table.")
   private boolean json;
@@ -86,11 +110,35 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    Conditions conditions = conditions();
+    checkOptions();
     SitePlan plan =
-        input.load(PlanOptions.defaults().withTimeLimit(PLANNING_TIME), Outputs.NONE, err);
-    conditions.outages().forEach(outage -> requireSensor(plan.site(), outage.sensor()));
-    Simulation simulation = new Simulation(plan, conditions, input.seed());
+        input.load(
+            PlanOptions.defaults().withTimeLimit(PLANNING_TIME),
+            Outputs.of(Stream.ofNullable(trace).toList()),
+            err);
+    if (plan.site().night().isPresent()) {
+      runRoundTheClock(plan, out, err);
+    } else {
+      runInCycles(plan, out, err);
+    }
+    if (json && out.checkError()) {
+      err.println("rsense: the result could not be written to standard output; check the disk");
+      return 1;
+    }
+    return 0;
+  }
+
+  private void runInCycles(SitePlan plan, PrintWriter out, PrintWriter err) {
+    if (trace != null) {
+      throw new InputException(
+          input.file(),
+          "--trace is for a site that is patrolled round the clock; give it detect.stay_seconds, or leave --trace out");
+    }
+    int cycles =
+        hoursAsked != null
+            ? cyclesIn(hoursAsked, plan.site())
+            : Objects.requireNonNullElse(cyclesAsked, USUAL_CYCLES);
+    Simulation simulation = new Simulation(plan, conditions(plan.site(), cycles), input.seed());
     err.println("Looking for the best fixed patrol ...");
     Plan fixed = simulation.bestFixedPatrol();
     err.println("Simulating " + cycles + " cycles of each strategy ...");
@@ -100,29 +148,86 @@ final class SimulateCommand implements Callable<Integer> {
     } else {
       summary.printTable(out);
     }
-    if (json && out.checkError()) {
-      err.println("rsense: the result could not be written to standard output; check the disk");
-      return 1;
-    }
-    return 0;
   }
 
-  private Conditions conditions() {
-    double rechargeSeconds = recharge != null ? recharge : endurance;
-    require(cycles >= 1 && cycles <= MOST_CYCLES, "--cycles", cycles, "1 to " + MOST_CYCLES);
+  private void runRoundTheClock(SitePlan plan, PrintWriter out, PrintWriter err) {
+    Site site = plan.site();
+    if (Double.isFinite(endurance) || recharge != null) {
+      throw new InputException(
+          input.file(),
+          "round the clock, batteries are the site's; set a robot's endurance_seconds and recharge_seconds there, and leave --endurance and --recharge out");
+    }
+    double hours =
+        cyclesAsked != null
+            ? cyclesAsked * site.cycleSeconds() / 3600
+            : Objects.requireNonNullElse(hoursAsked, USUAL_HOURS);
+    double least = NightSimulation.leastHours(site);
+    if (hours < least || hours > MOST_HOURS) {
+      throw new InputException(
+          input.file(),
+          "a run of "
+              + Words.number(hours, 3)
+              + " hours is of no use here; give --hours from "
+              + Words.number(least)
+              + " to "
+              + MOST_HOURS);
+    }
+    NightSimulation simulation =
+        new NightSimulation(plan, conditions(site, cyclesIn(hours, site)), input.seed());
+    err.println("Looking for the best fixed loop ...");
+    SitePlan loop = simulation.bestFixedLoop();
+    err.println("Simulating " + Words.number(hours, 1) + " hours of each strategy ...");
+    NightSimulation.Result result = simulation.compare(loop, hours);
+    if (trace != null) {
+      AtomicFile.write(trace, result.trace()::write);
+    }
+    NightSummary summary = new NightSummary(plan, result);
+    if (json) {
+      summary.printJson(out);
+    } else {
+      summary.printTable(out);
+    }
+  }
+
+  private static int cyclesIn(double hours, Site site) {
+    return (int) Math.min(MOST_CYCLES, Math.ceil(3600 * hours / site.cycleSeconds()));
+  }
+
+  /** All that can be refused before the planning. */
+  private void checkOptions() {
+    if (cyclesAsked != null && hoursAsked != null) {
+      throw new InputException("give --cycles or --hours, not both");
+    } else if (cyclesAsked != null) {
+      require(
+          cyclesAsked >= 1 && cyclesAsked <= MOST_CYCLES,
+          "--cycles",
+          cyclesAsked,
+          "1 to " + MOST_CYCLES);
+    } else if (hoursAsked != null) {
+      require(
+          hoursAsked > 0 && hoursAsked <= MOST_HOURS,
+          "--hours",
+          hoursAsked,
+          "a positive number up to " + MOST_HOURS);
+    }
     require(failureRate >= 0 && failureRate <= 1, "--failure-rate", failureRate, "0 to 1");
     require(repairCycles >= 0, "--repair-cycles", repairCycles, "0 or more");
     require(endurance > 0, "--endurance", endurance, "a positive number of seconds");
-    require(rechargeSeconds > 0, "--recharge", rechargeSeconds, "a positive number of seconds");
-    return new Conditions(
-        endurance,
-        rechargeSeconds,
-        failureRate,
-        repairCycles,
-        outages.stream().map(this::outage).toList());
+    require(rechargeSeconds() > 0, "--recharge", rechargeSeconds(), "a positive number of seconds");
+    outages.forEach(text -> outage(text, Objects.requireNonNullElse(cyclesAsked, MOST_CYCLES)));
   }
 
-  private Conditions.Outage outage(String text) {
+  private double rechargeSeconds() {
+    return recharge != null ? recharge : endurance;
+  }
+
+  private Conditions conditions(Site site, int cycles) {
+    List<Conditions.Outage> planned = outages.stream().map(text -> outage(text, cycles)).toList();
+    planned.forEach(outage -> requireSensor(site, outage.sensor()));
+    return new Conditions(endurance, rechargeSeconds(), failureRate, repairCycles, planned);
+  }
+
+  private static Conditions.Outage outage(String text, int cycles) {
     Matcher parts = OUTAGE.matcher(text);
     if (parts.matches()) {
       long first = parts.group(2) == null ? 1 : Long.parseLong(parts.group(2));

@@ -7,7 +7,6 @@ import java.util.List;
 import org.rsense.export.page.Table;
 import org.rsense.export.report.Figures;
 import org.rsense.export.report.Measure;
-import org.rsense.input.Words;
 import org.rsense.sim.Estimate;
 import org.rsense.sim.Outcome;
 import org.rsense.sim.Simulation;
@@ -68,20 +67,28 @@ final class SimulationSummary {
     ObjectNode json = JsonNodeFactory.instance.objectNode();
     String key = field ? "variance_left" : "detected";
     for (Row row : rows) {
-      Estimate score = row.outcome().score();
-      Outcome.Gaps gaps = row.outcome().gaps();
-      json.withObjectProperty(key).put(row.key(), score.value());
-      json.withObjectProperty("interval").putArray(row.key()).add(score.low()).add(score.high());
-      json.withObjectProperty("mean_gap_seconds").put(row.key(), gaps.meanSeconds());
-      json.withObjectProperty("longest_gap_seconds").put(row.key(), gaps.longestSeconds());
-      json.withObjectProperty("never_seen").put(row.key(), gaps.neverSeen());
+      put(json, key, row.key(), row.outcome().score(), row.outcome().gaps());
       json.withObjectProperty("short_handed_cycles")
           .put(row.key(), row.outcome().shortHandedCycles());
     }
     json.put("measure", field ? (absolute ? "variance" : "share_of_variance") : "detection");
     json.put("promised", promised());
-    json.put("worst_case", plan.quality().worstCase());
     json.put("cycles", cycles);
+    finish(json, plan, out);
+  }
+
+  /** Adds one strategy's figures, with its score under {@code key}. */
+  static void put(ObjectNode json, String key, String strategy, Estimate score, Outcome.Gaps gaps) {
+    json.withObjectProperty(key).put(strategy, score.value());
+    json.withObjectProperty("interval").putArray(strategy).add(score.low()).add(score.high());
+    json.withObjectProperty("mean_gap_seconds").put(strategy, gaps.meanSeconds());
+    json.withObjectProperty("longest_gap_seconds").put(strategy, gaps.longestSeconds());
+    json.withObjectProperty("never_seen").put(strategy, gaps.neverSeen());
+  }
+
+  /** Adds what every simulation's result ends with, and prints it. */
+  static void finish(ObjectNode json, SitePlan plan, PrintWriter out) {
+    json.put("worst_case", plan.quality().worstCase());
     json.put("targets", plan.survey().targets().size());
     json.put("format", "rsense-simulation/1");
     out.println(json.toPrettyString());
@@ -113,24 +120,13 @@ final class SimulationSummary {
       row.label(),
       figure(score.value()),
       figure(score.low()) + " to " + figure(score.high()),
-      gaps.neverSeen() == targets ? "whole run" : duration(gaps.meanSeconds()),
-      gaps.neverSeen() > 0 ? "whole run" : duration(gaps.longestSeconds()),
+      gaps.neverSeen() == targets ? "whole run" : Figures.duration(gaps.meanSeconds()),
+      gaps.neverSeen() > 0 ? "whole run" : Figures.duration(gaps.longestSeconds()),
       gaps.neverSeen() + " of " + targets
     };
   }
 
   private String figure(double value) {
     return absolute ? Figures.significant(value, 4) : Figures.percent(value);
-  }
-
-  private static String duration(double seconds) {
-    if (seconds < 100) {
-      return Words.number(seconds, 0) + " s";
-    } else if (seconds < 100 * 60) {
-      return Words.number(seconds / 60, 1) + " min";
-    }
-    return seconds < 48 * 3600
-        ? Words.number(seconds / 3600, 1) + " h"
-        : Words.number(seconds / 86400, 1) + " days";
   }
 }

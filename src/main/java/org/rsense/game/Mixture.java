@@ -1,7 +1,9 @@
 package org.rsense.game;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.random.RandomGenerator;
 
 /** A probability distribution over patrols: the paper's P. */
@@ -38,6 +40,18 @@ public final class Mixture {
   /** The probability of the patrol at an index. */
   public double probability(int index) {
     return probabilities[index];
+  }
+
+  /** The same with only the choices of the sensors at some indices; equal patrols become one. */
+  public Mixture ofSensors(int... sensors) {
+    Map<Patrol, Double> parts = new LinkedHashMap<>();
+    for (int index = 0; index < probabilities.length; index++) {
+      Patrol whole = patrols.get(index);
+      int[][] choices = Arrays.stream(sensors).mapToObj(whole::choice).toArray(int[][]::new);
+      parts.merge(new Patrol(choices), probabilities[index], Double::sum);
+    }
+    return new Mixture(
+        List.copyOf(parts.keySet()), parts.values().stream().mapToDouble(p -> p).toArray());
   }
 
   /** Draws a patrol and returns its index. A real patrol needs a {@code SecureRandom}. */

@@ -32,7 +32,10 @@ final class Rehearsal {
   private Rehearsal() {}
 
   static void run(SitePlan plan, String frame) {
-    new Rehearsal().patrol(plan, frame);
+    // Round the clock no start is on the dot, so none needs to be quick.
+    if (plan.site().night().isEmpty()) {
+      new Rehearsal().patrol(plan, frame);
+    }
   }
 
   private void patrol(SitePlan plan, String frame) {

@@ -1,8 +1,10 @@
 package org.rsense.oracle;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.rsense.game.Game;
 import org.rsense.game.Patrol;
+import org.rsense.game.Sensor;
 
 /**
  * Local search by ruin and recreate, and two oracles to start it from. All are heuristics, and
@@ -13,7 +15,26 @@ public final class PatrolSearch {
 
   /** Prepares a search of one game. */
   public PatrolSearch(Game game) {
-    team = new Team(game);
+    this(new Team(game));
+  }
+
+  private PatrolSearch(Team team) {
+    this.team = team;
+  }
+
+  /** A search of the same game for other sensors, which shares this one's distances. */
+  public PatrolSearch withSensors(List<Sensor> sensors) {
+    return new PatrolSearch(team.withSensors(sensors));
+  }
+
+  /**
+   * Makes a feasible patrol of one that was planned under other limits: it leaves out what is
+   * beyond a sensor's reach or budget, and uses what room is left.
+   *
+   * @param wish has a choice for each sensor, which may be empty
+   */
+  public Patrol refit(Patrol wish, double[] weights, OracleContext context) {
+    return new Refit(team).of(wish, weights, context);
   }
 
   /** The same oracle as {@link Oracles#greedy}. */

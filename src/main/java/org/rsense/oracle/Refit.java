@@ -1,26 +1,19 @@
 package org.rsense.oracle;
 
 import java.util.Arrays;
-import org.rsense.game.Game;
 import org.rsense.game.Patrol;
 
 /**
  * Makes feasible patrols out of those that were planned under other limits. Threads may share it.
  */
-public final class Refit {
+final class Refit {
   private final Team team;
 
-  /** Prepares for the game as it is now. */
-  public Refit(Game game) {
-    team = new Team(game);
+  Refit(Team team) {
+    this.team = team;
   }
 
-  /**
-   * Leaves out what is beyond a sensor's reach or budget, and uses what room is left.
-   *
-   * @param wish has a choice for each sensor, which may be empty
-   */
-  public Patrol of(Patrol wish, double[] weights, OracleContext context) {
+  Patrol of(Patrol wish, double[] weights, OracleContext context) {
     context.calls().accept("refit of an earlier patrol");
     return team.inSequence(
             (route, same) -> follow(route, wish.choice(route.robot.sensor), same),

@@ -34,9 +34,17 @@ final class Team {
   final List<Robot> robots = new ArrayList<>();
   final List<Picker> pickers = new ArrayList<>();
 
+  private final Game game;
+  private final List<Metric> metrics;
+
   Team(Game game) {
+    this(game, List.of());
+  }
+
+  private Team(Game game, List<Metric> known) {
+    this.game = game;
     objective = game.objective();
-    List<Metric> metrics = new ArrayList<>();
+    metrics = new ArrayList<>(known);
     for (int sensor = 0; sensor < game.sensors().size(); sensor++) {
       if (game.sensors().get(sensor) instanceof Sensor.Route route) {
         Metric metric = Metric.shared(game, route, metrics);
@@ -45,6 +53,11 @@ final class Team {
         pickers.add(new Picker(sensor, pick.count(), game.reach(sensor)));
       }
     }
+  }
+
+  /** Other sensors in the same game, with the distances that are known already. */
+  Team withSensors(List<Sensor> sensors) {
+    return new Team(game.withSensors(sensors), metrics);
   }
 
   /** Sequential allocation: the routes one by one, then the picks. */
@@ -65,8 +78,8 @@ final class Team {
       }
 
       @Override
-      public Optional<Oracle> rebuiltFor(Game game) {
-        return Optional.of(new Team(game).inSequence(routes, picks));
+      public Optional<Oracle> rebuiltFor(Game other) {
+        return Optional.of(new Team(other).inSequence(routes, picks));
       }
     };
   }

@@ -1,32 +1,25 @@
 package org.rsense.patrol;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.rsense.patrol.duty.Fitness;
 import org.rsense.patrol.duty.Member;
 import org.rsense.patrol.duty.Roster;
 import org.rsense.patrol.journal.Checkpoint;
 import org.rsense.patrol.journal.Journal;
-import org.rsense.patrol.plans.CycleGuarantee;
 import org.rsense.patrol.plans.Draws;
 import org.rsense.patrol.plans.PlanKeeper;
-import org.rsense.patrol.plans.TeamPlan;
 import org.rsense.patrol.port.Fix;
 import org.rsense.patrol.port.Fleet;
-import org.rsense.patrol.port.IssuedOrder;
-import org.rsense.patrol.status.CoverageLedger;
 import org.rsense.patrol.status.Reply;
-import org.rsense.patrol.status.SensorState;
 import org.rsense.patrol.status.Status;
 import org.rsense.patrol.status.Status.SensorStatus;
 import org.rsense.patrol.status.StatusLog;
@@ -35,36 +28,27 @@ import org.rsense.store.SitePlan;
 import org.slf4j.Logger;
 
 /**
- * Runs a site's patrol: when its {@link Schedule} says who starts, it draws a patrol for them,
- * writes it to the journal, and only then hands it out.
+ * Runs a site's patrol: its {@link Schedule} says who starts and draws their orders, which are
+ * written to the journal, and only then handed out.
  *
  * <p>One thread uses it. Time comes from the clock that it is given, events from each sensor's
  * reports and from the operator's requests, and commands leave through the {@link Fleet}. Only
  * {@link #tick} and the requests change anything. It never waits for the planner.
  */
 public final class Coordinator {
-  /** This long before a start, the plan is re-weighted for whoever is ready. */
-  private static final double FORESIGHT_SECONDS = 5;
-
-  private final Schedule schedule = new EveryCycle();
   private final PlanKeeper plans;
-  private final Journal journal;
-  private final Draws draws;
   private final DoubleSupplier clock;
   private final SteadyClock steadyClock;
   private final Logger log;
   private final Roster roster;
+  private final Dispatch dispatch;
   private final Cycle cycle;
-  private CoverageLedger ledger;
+  private Schedule schedule;
   private Status status;
   private List<Order> livePatrol = List.of();
-  private boolean journaledAsRunning;
 
   /** The time of the last tick; NaN until the clock runs. */
   private double now = Double.NaN;
-
-  /** Null between cycles, and for one that another process began: too little is known of that. */
-  private @Nullable CycleGuarantee ownCycle;
 
   /**
    * Connects to the sensors. Nothing is sent before the first {@link #tick}.
@@ -80,14 +64,13 @@ public final class Coordinator {
       DoubleSupplier clock,
       Logger log) {
     this.plans = plans;
-    this.journal = journal;
-    this.draws = draws;
     this.clock = clock;
     this.log = log;
     steadyClock = new SteadyClock(clock);
-    cycle = new Cycle(() -> plans.plan().site().cycleSeconds());
     roster = new Roster(plans.plan(), fleet, steadyClock::read, log);
-    ledger = new CoverageLedger(plans.plan());
+    dispatch = new Dispatch(plans, journal, draws, roster, log, this::shifts);
+    cycle = dispatch.cycle;
+    schedule = Schedule.of(dispatch);
     status = observe();
     StatusLog.logFirst(log, status);
     plans.fallbacks().prepareForLossOf(roster.names(Fitness::canBeLate));
@@ -96,12 +79,15 @@ public final class Coordinator {
   /** Does whatever is due. Call it many times a second, and at {@link #nextDeadline}. */
   public void tick() {
     if (readClock()) {
-      startIfDue();
+      startIfDue(false);
       steer();
     }
   }
 
-  /** Ends the running cycle and starts the next. Robots that are not at their bases sit it out. */
+  /**
+   * Ends the running cycle and starts the next; robots that are not at their bases sit it out.
+   * Round the clock, it sends out whoever is ready.
+   */
   public Reply nextCycle() {
     return request(
         () -> {
@@ -109,14 +95,12 @@ public final class Coordinator {
             return Reply.refused("the patrol is paused; resume it first");
           }
           roster.members().forEach(Member::pardon);
-          if (schedule.starters(roster, true).isEmpty()) {
-            return Reply.refused("no sensor is fit to start a cycle; the status says why");
+          Optional<String> objection = schedule.objection();
+          if (objection.isPresent()) {
+            return Reply.refused(objection.get());
           }
-          startCycle(true);
-          return Reply.done(
-              cycle.isRunning()
-                  ? "cycle " + cycle.number() + " has started"
-                  : "the next cycle starts when the sensors of the new plan have reported");
+          startIfDue(true);
+          return Reply.done(schedule.answerToHurry());
         });
   }
 
@@ -130,7 +114,7 @@ public final class Coordinator {
           cycle.pause(now);
           // Stopping comes first here: it must not wait for the disk.
           roster.members().forEach(Member::pause);
-          checkpoint("pause", Map.of());
+          dispatch.checkpoint("pause", now);
           return Reply.done("paused");
         });
   }
@@ -143,9 +127,9 @@ public final class Coordinator {
             return Reply.done("the patrol is not paused");
           }
           cycle.resume(now);
-          checkpoint("resume", Map.of());
-          roster.members().forEach(member -> member.publishAgain(cycle.share(now)));
-          startIfDue();
+          dispatch.checkpoint("resume", now);
+          publishAgain();
+          startIfDue(false);
           return Reply.done("resumed");
         });
   }
@@ -161,20 +145,18 @@ public final class Coordinator {
   public void close() {
     plans.close();
     try {
-      noteProgress();
+      dispatch.noteProgress(now);
       roster.close();
     } finally {
-      journal.close();
+      dispatch.journal.close();
     }
   }
 
-  /** When the next start or preset is due, on the clock; infinite if none is. */
+  /** When the next start or preset is due, on the clock; infinite if none is. It is secret. */
   public double nextDeadline() {
-    if (cycle.isPaused() || !cycle.isRunning()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double share = roster.members().stream().mapToDouble(Member::nextPresetShare).min().orElse(1);
-    return Math.min(schedule.nextStart(cycle), cycle.timeAt(share));
+    return cycle.isPaused() || Double.isNaN(now)
+        ? Double.POSITIVE_INFINITY
+        : schedule.nextDeadline(now);
   }
 
   /** The state at the last tick or request. It is the same object until something changes. */
@@ -187,7 +169,7 @@ public final class Coordinator {
    * between cycles, after a restart, and for a moment while it is worked out.
    */
   public OptionalDouble worstCaseThisCycle() {
-    return ownCycle == null ? OptionalDouble.empty() : ownCycle.worstCase();
+    return schedule.worstCaseNow();
   }
 
   /** The plan for all sensors. It is the same object until a new one is adopted. */
@@ -226,92 +208,62 @@ public final class Coordinator {
       return false;
     }
     now = time;
-    double steady = steadyClock.tick(now);
-    roster.members().forEach(member -> member.tick(now, steady));
+    double seconds = steadyClock.tick(now);
+    roster.members().forEach(member -> member.tick(now, steadyClock.atLastTick()));
     if (Double.isNaN(before)) {
-      journal.last().ifPresent(this::restore);
+      dispatch.journal.last().ifPresent(this::restore);
     } else if (cycle.isRewound(before, now)) {
       log.warn("The clock went back, so the cycle is over");
-      endCycle();
+      schedule.endCycle();
     } else {
-      ledger.addDowntime(cycle.idleSeconds(before, now));
+      schedule.follow(before, now, seconds);
     }
     return true;
   }
 
   private void restore(Checkpoint saved) {
     cycle.restore(saved, now);
-    Predicate<IssuedOrder> isCurrent = order -> cycle.isRunning() && order.cycle() == saved.cycle();
-    List<String> refused = roster.inherit(saved.orders(), isCurrent);
-    if (!refused.isEmpty() && cycle.isRunning()) {
-      endCycle();
-      journal.noteRefusal(refused);
-    }
+    schedule.restore(saved, now);
     // The checkpoint may have come from the older file, and progress needs one in this file.
-    checkpoint("restart", Map.of());
+    dispatch.checkpoint("restart", now);
     if (cycle.isRunning()) {
       log.info("Resuming cycle {} from the journal", cycle.number());
-      livePatrol = saved.orders().stream().filter(isCurrent).map(IssuedOrder::order).toList();
     }
     // A subscriber may take any route that is latched for an order to go, so none is in a pause.
     if (!cycle.isPaused()) {
-      roster.members().forEach(member -> member.publishAgain(cycle.share(now)));
+      publishAgain();
     }
   }
 
-  private void startIfDue() {
-    if (!cycle.isPaused() && now >= schedule.nextStart(cycle)) {
-      roster.members().forEach(Member::pardon);
-      startCycle(false);
-    }
+  private void publishAgain() {
+    roster.members().forEach(member -> member.publishAgain(schedule.shareOf(member, now)));
   }
 
-  private void startCycle(boolean hurried) {
-    endCycle();
+  private void startIfDue(boolean hurried) {
+    if (cycle.isPaused()) {
+      return;
+    }
     List<Member> before = roster.members();
-    SitePlan old = plans.plan();
-    if (plans.offerNewPlan(roster::changePlan)) {
-      log.info("The new plan is in force");
-      ledger = plan().game().equals(old.game()) ? ledger : new CoverageLedger(plan());
-      plans.fallbacks().prepareForLossOf(roster.names(Fitness::canBeLate));
+    if (schedule.finishWhatIsOver(now, hurried)) {
+      adoptAnyNewPlan();
     }
     // Sensors that were connected anew get their time to report, however urgent the start is.
-    boolean reconnected = !roster.members().equals(before);
-    Set<String> team = schedule.starters(roster, hurried && !reconnected);
-    if (!team.isEmpty()) {
-      plans.fallbacks().want(team);
-      handOut(plans.fallbacks().planFor(team));
-    }
+    schedule.startWhoIsDue(now, hurried && roster.members().equals(before));
   }
 
-  private void handOut(TeamPlan plan) {
-    livePatrol = draws.draw(plan);
-    cycle.begin(now);
-    Map<String, IssuedOrder> parts = new HashMap<>();
-    for (Order order : livePatrol) {
-      parts.put(order.sensor(), new IssuedOrder(cycle.number(), cycle.start(), order, 0));
+  private void adoptAnyNewPlan() {
+    SitePlan old = plan();
+    if (!plans.offerNewPlan(roster::changePlan)) {
+      return;
     }
-    checkpoint("draw", parts);
-    for (Member member : roster.members()) {
-      Optional.ofNullable(parts.get(member.name())).ifPresentOrElse(member::issue, member::sitOut);
+    log.info("The new plan is in force");
+    if (old.site().night().isPresent() == plan().site().night().isPresent()) {
+      schedule.changePlan(old);
+    } else {
+      cycle.end();
+      schedule = Schedule.of(dispatch);
     }
-    ownCycle = plans.fallbacks().guaranteeOfCycleFrom(plan);
-    // A cycle that keeps to the timetable makes up for the moment by which its tick was late.
-    ledger.addDowntime(cycle.start() - now);
-  }
-
-  private void endCycle() {
-    BitSet ordered = new BitSet();
-    BitSet observed = new BitSet();
-    roster.members().forEach(member -> member.expire(ordered, observed));
-    if (ownCycle != null) {
-      ledger.addCycle(ordered, observed);
-      // The faults found at the start have been on show for a whole cycle.
-      journal.forgetDamage();
-    }
-    cycle.end();
-    ownCycle = null;
-    livePatrol = List.of();
+    plans.fallbacks().prepareForLossOf(roster.names(Fitness::canBeLate));
   }
 
   /** Keeps each sensor at its order or at rest, and then does all that can wait for that. */
@@ -320,40 +272,21 @@ public final class Coordinator {
       if (cycle.isPaused()) {
         member.keepStill();
       } else {
-        member.proceed(cycle.share(now));
+        member.proceed(schedule.shareOf(member, now));
       }
     }
-    noteProgress();
-    if (journaledAsRunning != cycle.isRunning() || journal.wantsCheckpoint(now)) {
-      checkpoint("catch-up", Map.of());
-    }
-    ledger.settle();
-    directPlanning();
+    dispatch.keepJournal(now);
+    plans.collect();
+    plans.fallbacks().want(schedule.team());
+    schedule.catchUp(now);
+    List<Order> live = new ArrayList<>();
+    roster.members().forEach(member -> member.currentOrder().ifPresent(live::add));
+    livePatrol = live.equals(livePatrol) ? livePatrol : List.copyOf(live);
     updateStatus();
   }
 
-  private void directPlanning() {
-    plans.collect();
-    // Nobody plans for the loss of a sensor that has had no time to report yet.
-    plans.fallbacks().want(roster.names(it -> it.status().state().isFit() || it.isAwaited()));
-    if (ownCycle != null) {
-      ownCycle.follow(roster.names(it -> it.status().state() == SensorState.ON_DUTY));
-    }
-    if (cycle.isRunning()
-        && !cycle.isPaused()
-        && now >= schedule.nextStart(cycle) - FORESIGHT_SECONDS) {
-      plans.fallbacks().prepareFor(roster.names(Fitness::isReady));
-    }
-  }
-
-  private void noteProgress() {
-    roster.members().forEach(member -> member.flushProgress(it -> journal.writeProgress(now, it)));
-  }
-
-  /** Returns when the state, with any orders that nobody has been given yet, is on the disk. */
-  private void checkpoint(String event, Map<String, IssuedOrder> fresh) {
-    journal.write(cycle.checkpoint(event, now, plan().fingerprint(), roster.ordersToKeep(fresh)));
-    journaledAsRunning = cycle.isRunning();
+  private List<Checkpoint.Shift> shifts() {
+    return schedule.shifts();
   }
 
   private void updateStatus() {
@@ -366,20 +299,21 @@ public final class Coordinator {
 
   private Status observe() {
     List<SensorStatus> sensors = new ArrayList<>();
-    roster.members().forEach(member -> sensors.add(member.fitness().status()));
-    Set<String> fit = roster.names(it -> it.status().state().isFit());
-    List<String> problems = new ArrayList<>(journal.problems());
+    roster.members().forEach(member -> sensors.add(schedule.statusOf(member)));
+    Set<String> fit = new HashSet<>();
+    sensors.stream().filter(it -> it.state().isFit()).forEach(it -> fit.add(it.name()));
+    List<String> problems = new ArrayList<>(dispatch.journal.problems());
     problems.addAll(plans.problems());
     return new Status(
         Status.State.of(cycle.isPaused(), cycle.isRunning(), fit.size() == sensors.size()),
         cycle.number(),
         cycle.start(),
-        plan().site().cycleSeconds(),
+        Status.cycleSecondsOf(plan().site()),
         plans.fallbacks().planFor(fit).guarantee(),
         sensors,
-        ledger.coverage(),
+        schedule.coverage(),
         plans.isReplanning(),
-        draws.isSeeded(),
+        dispatch.draws.isSeeded(),
         problems);
   }
 }

@@ -47,6 +47,10 @@ final class Cycle {
     return (pausedAt.orElse(now) - start) / seconds.getAsDouble();
   }
 
+  boolean isOver(double now) {
+    return running && now >= timeAt(1);
+  }
+
   /** When a share of the cycle will have passed. */
   double timeAt(double share) {
     return start + share * seconds.getAsDouble();
@@ -83,10 +87,15 @@ final class Cycle {
   }
 
   /** The format has no key for a cycle's end, so one that is over is dated to have run out. */
-  Checkpoint checkpoint(String event, double now, String fingerprint, List<IssuedOrder> orders) {
+  Checkpoint checkpoint(
+      String event,
+      double now,
+      String fingerprint,
+      List<IssuedOrder> orders,
+      List<Checkpoint.Shift> shifts) {
     double runOut = pausedAt.orElse(now) - seconds.getAsDouble() - ON_TIME_SECONDS;
     double dated = running || number == 0 ? start : Math.min(start, runOut);
-    return new Checkpoint(event, now, number, dated, pausedAt, fingerprint, orders);
+    return new Checkpoint(event, now, number, dated, pausedAt, fingerprint, orders, shifts);
   }
 
   /** Goes on from a checkpoint. Its cycle runs on if it did then, and {@code now} is within it. */

@@ -15,10 +15,15 @@ final class SteadyClock {
     this.source = source;
   }
 
-  /** Follows the source to its time at a tick, and returns the steady time. */
+  /** Follows the source to its time at a tick, and returns the seconds since the last. */
   double tick(double now) {
+    double before = steady;
     steady = at(now);
     lastTick = now;
+    return steady - before;
+  }
+
+  double atLastTick() {
     return steady;
   }
 

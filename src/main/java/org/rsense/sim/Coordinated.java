@@ -21,10 +21,12 @@ final class Coordinated implements Strategy {
 
   private final SimulatedSite site;
   private final Coordinator coordinator;
+  private final boolean inCycles;
   private Status atStart;
 
   Coordinated(SimulatedSite site, SitePlan plan, PlanOptions fallbackOptions, long seed) {
     this.site = site;
+    this.inCycles = plan.site().night().isEmpty();
     this.coordinator =
         new Coordinator(
             PlanKeeper.inline(plan, fallbackOptions),
@@ -38,6 +40,20 @@ final class Coordinated implements Strategy {
 
   @Override
   public List<Order> command(double end) {
+    List<Order> orders = List.of();
+    if (inCycles) {
+      orders = startCycle();
+    } else {
+      coordinator.tick();
+    }
+    while (coordinator.nextDeadline() < end - ROUNDING_SECONDS) {
+      site.advanceTo(Math.max(site.now(), coordinator.nextDeadline()));
+      coordinator.tick();
+    }
+    return orders;
+  }
+
+  private List<Order> startCycle() {
     long before = coordinator.status().cycle();
     coordinator.tick();
     if (coordinator.status().cycle() == before) {
@@ -45,12 +61,7 @@ final class Coordinated implements Strategy {
       coordinator.nextCycle();
     }
     atStart = coordinator.status();
-    List<Order> orders = coordinator.livePatrol();
-    while (coordinator.nextDeadline() < end - ROUNDING_SECONDS) {
-      site.advanceTo(Math.max(site.now(), coordinator.nextDeadline()));
-      coordinator.tick();
-    }
-    return orders;
+    return coordinator.livePatrol();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.rsense.sim;
 
+import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
@@ -26,5 +27,16 @@ public record Estimate(double value, double low, double high) {
         STANDARD_ERRORS * sample.getStandardDeviation() / Math.sqrt((double) sample.getN());
     return new Estimate(
         sample.getMean(), Math.max(0, sample.getMean() - margin), sample.getMean() + margin);
+  }
+
+  /** The mean of independent estimates of a chance. */
+  static Estimate ofChances(double[] sample) {
+    double mean = Arrays.stream(sample).average().orElse(0);
+    double squares = Arrays.stream(sample).map(it -> (it - mean) * (it - mean)).sum();
+    double margin =
+        sample.length < 2
+            ? 1
+            : STANDARD_ERRORS * Math.sqrt(squares / (sample.length - 1) / sample.length);
+    return new Estimate(mean, Math.max(0, mean - margin), Math.min(1, mean + margin));
   }
 }

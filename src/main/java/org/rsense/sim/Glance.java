@@ -12,7 +12,9 @@ import org.rsense.site.Preset;
  */
 record Glance(double from, double until, int location, Stance stance) {
   /** Where the sensor really was, and which way it faced. {@code sensor} is its index. */
-  sealed interface Stance {}
+  sealed interface Stance {
+    int sensor();
+  }
 
   /** A robot's body, or a placed sensor's eye. The yaw is 0 if the view is all round. */
   record Standing(int sensor, Point position, double yaw) implements Stance {}

@@ -13,14 +13,26 @@ final class SimulatedRobot extends SimulatedSensor implements Vehicle.Listener {
   private final int index;
   private final Robot robot;
   private final Vehicle vehicle;
-  private final Battery battery;
+  private final Cells battery;
   private final Consumer<Glance> glances;
   private final DoubleConsumer setClock;
   private List<Waypoint> route = List.of();
   private double arrival;
+  private final Consumer<Trace.Sortie> sorties;
+
+  /** When it left its charger; NaN while it is on it. */
+  private double left = Double.NaN;
+
+  private double finished;
 
   SimulatedRobot(
-      int index, Robot robot, Battery battery, Consumer<Glance> glances, DoubleConsumer setClock) {
+      int index,
+      Robot robot,
+      Cells battery,
+      Consumer<Glance> glances,
+      Consumer<Trace.Sortie> sorties,
+      DoubleConsumer setClock) {
+    this.sorties = sorties;
     this.index = index;
     this.robot = robot;
     this.vehicle = new Vehicle(robot);
@@ -34,6 +46,7 @@ final class SimulatedRobot extends SimulatedSensor implements Vehicle.Listener {
     if (!broken) {
       route = issued.waypoints();
       vehicle.follow(route, issued.from());
+      left = Double.isNaN(left) && vehicle.isBusy() ? vehicle.time() : left;
     }
   }
 
@@ -49,7 +62,11 @@ final class SimulatedRobot extends SimulatedSensor implements Vehicle.Listener {
 
   @Override
   void advanceTo(double time) {
-    battery.power(vehicle, time, this);
+    finished = vehicle.time();
+    double least = battery.power(vehicle, time, this);
+    if (vehicle.isParked()) {
+      endSortie(finished, least);
+    }
     reportPose();
     if (reports != null && !broken) {
       reports.charge(battery.charge());
@@ -99,9 +116,22 @@ final class SimulatedRobot extends SimulatedSensor implements Vehicle.Listener {
 
   @Override
   public void passed(int step) {
+    finished = vehicle.time();
     if (reports != null) {
       reports.passed(step);
     }
+  }
+
+  /** The run is over, wherever it is. */
+  void endSortie() {
+    endSortie(vehicle.time(), battery.charge());
+  }
+
+  private void endSortie(double end, double charge) {
+    if (!Double.isNaN(left)) {
+      sorties.accept(new Trace.Sortie(index, left, end, charge));
+    }
+    left = Double.NaN;
   }
 
   private void reportPose() {

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.rsense.patrol.port.Fleet;
 import org.rsense.patrol.port.Reports;
 import org.rsense.patrol.port.SensorLink;
+import org.rsense.site.Battery;
 import org.rsense.site.Device;
 import org.rsense.site.Robot;
 import org.rsense.site.Site;
@@ -21,6 +22,7 @@ final class SimulatedSite implements Fleet {
   private final SplittableRandom mishaps;
   private final List<SimulatedSensor> sensors = new ArrayList<>();
   private final List<Glance> glances = new ArrayList<>();
+  private final List<Trace.Sortie> sorties = new ArrayList<>();
 
   /** For each sensor, when in this cycle it breaks down, and the cycle that ends its repair. */
   private final double[] breaksAt;
@@ -34,11 +36,18 @@ final class SimulatedSite implements Fleet {
     this.site = site;
     this.conditions = conditions;
     this.mishaps = new SplittableRandom(seed);
+    Battery asked = new Battery(conditions.enduranceSeconds(), conditions.rechargeSeconds(), 0);
     for (Device device : site.sensors()) {
-      Battery battery = new Battery(conditions.enduranceSeconds(), conditions.rechargeSeconds());
+
       sensors.add(
           device instanceof Robot robot
-              ? new SimulatedRobot(sensors.size(), robot, battery, glances::add, t -> now = t)
+              ? new SimulatedRobot(
+                  sensors.size(),
+                  robot,
+                  Cells.of(site, robot, asked),
+                  glances::add,
+                  site.night().isPresent() ? sorties::add : unused -> {},
+                  t -> now = t)
               : new SimulatedWatcher(sensors.size(), glances::add));
     }
     this.breaksAt = new double[sensors.size()];
@@ -107,13 +116,29 @@ final class SimulatedSite implements Fleet {
     sensor.advanceTo(time);
   }
 
-  /** Runs on to the cycle's end, and returns the looks that were taken in it, in order of time. */
+  /** Runs on to the cycle's end, where held views end too, and returns the new looks. */
   List<Glance> endCycle(double time) {
     advanceTo(time);
     sensors.forEach(SimulatedSensor::endCycle);
+    return runTo(time);
+  }
+
+  /** Runs on, and returns the looks that have ended since the last call, in order of time. */
+  List<Glance> runTo(double time) {
+    if (time > now) {
+      advanceTo(time);
+    }
     List<Glance> taken = new ArrayList<>(glances);
     glances.clear();
     taken.sort(Comparator.comparingDouble(Glance::from));
     return taken;
+  }
+
+  /** Ends a run round the clock, and returns every robot's sorties. */
+  List<Trace.Sortie> endSorties() {
+    sensors.stream()
+        .filter(SimulatedRobot.class::isInstance)
+        .forEach(robot -> ((SimulatedRobot) robot).endSortie());
+    return sorties;
   }
 }

@@ -36,7 +36,11 @@ public final class Simulation {
 
   /** Sets the scene. The seed settles the draws, the breakdowns and the intruder's luck. */
   public Simulation(SitePlan plan, Conditions conditions, long seed) {
-    this(plan, conditions, PlanOptions.defaults().withSeed(seed).withTimeLimit(SEARCH_TIME), seed);
+    this(plan, conditions, searchOptions(seed), seed);
+  }
+
+  static PlanOptions searchOptions(long seed) {
+    return PlanOptions.defaults().withSeed(seed).withTimeLimit(SEARCH_TIME);
   }
 
   /** {@code fallbackOptions} are for the fixed patrol, and for teams that lack a sensor. */

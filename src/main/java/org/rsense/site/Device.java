@@ -7,4 +7,7 @@ public sealed interface Device permits Robot, Ptz, Placed {
 
   /** How it is commanded and followed. */
   Connection connection();
+
+  /** The same under another name. */
+  Device named(String other);
 }

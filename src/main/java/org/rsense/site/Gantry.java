@@ -15,4 +15,9 @@ public record Gantry(
     Motion motion,
     Optional<View> view,
     Connection connection)
-    implements Robot {}
+    implements Robot {
+  @Override
+  public Device named(String other) {
+    return new Gantry(other, base, travel, motion, view, connection);
+  }
+}

@@ -10,4 +10,9 @@ import java.util.Optional;
  */
 public record Placed(
     String name, int count, double eyeHeight, Optional<View> view, Connection connection)
-    implements Device {}
+    implements Device {
+  @Override
+  public Device named(String other) {
+    return new Placed(other, count, eyeHeight, view, connection);
+  }
+}

@@ -19,4 +19,9 @@ public record Ptz(
     Miss miss,
     int presets,
     Connection connection)
-    implements Device {}
+    implements Device {
+  @Override
+  public Device named(String other) {
+    return new Ptz(other, camera, pan, endlessPan, tilt, zoom, miss, presets, connection);
+  }
+}

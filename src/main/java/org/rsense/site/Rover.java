@@ -37,4 +37,9 @@ public record Rover(
   static Optional<Nav2Settings> nav2(Connection connection) {
     return connection.driver().filter(Nav2Settings.class::isInstance).map(Nav2Settings.class::cast);
   }
+
+  @Override
+  public Device named(String other) {
+    return new Rover(other, base, clearance, eyeHeight, maxSlope, motion, view, connection);
+  }
 }

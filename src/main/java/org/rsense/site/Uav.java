@@ -71,4 +71,9 @@ public record Uav(
   public Uav withPad(Point other) {
     return new Uav(name, other, altitude, clearance, separation, motion, view, connection);
   }
+
+  @Override
+  public Device named(String other) {
+    return new Uav(other, pad, altitude, clearance, separation, motion, view, connection);
+  }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.rsense.game.Mixture;
 import org.rsense.game.Patrol;
 import org.rsense.oracle.OracleContext;
-import org.rsense.oracle.Refit;
+import org.rsense.oracle.PatrolSearch;
 
 /** The plan that a run goes on from, made feasible in the game as it is now. */
 final class EarlierPlan {
@@ -20,7 +20,7 @@ final class EarlierPlan {
       return Optional.empty();
     }
     double[] weights = problem.oracleWeights(Vectors.uniform(problem.rowCount()));
-    Refit refit = new Refit(problem.searched);
+    PatrolSearch search = new PatrolSearch(problem.searched);
     Column[] columns = new Column[start.patrols().size()];
     OracleContext[] contexts = run.contexts(columns.length, () -> run.isOver(1));
     run.inParallel(
@@ -30,7 +30,7 @@ final class EarlierPlan {
           if (isFeasible(problem, patrol)) {
             columns[k] = problem.column(patrol);
           } else if (!contexts[k].shouldStop()) {
-            columns[k] = problem.column(refit.of(patrol, weights, contexts[k]));
+            columns[k] = problem.column(search.refit(patrol, weights, contexts[k]));
           }
         });
     Map<Column, Double> shares = new LinkedHashMap<>();

@@ -72,6 +72,22 @@ final class PlanJson {
 
   /** The plan, once its patrols prove feasible in the game and its worst case true. */
   Plan toPlan(Game game) {
+    Plan plan = asStated(game);
+    double worst =
+        Arrays.stream(plan.mixture().expectedPayoffs(game.objective())).min().orElseThrow();
+    if (Math.abs(worst - figure("worst_case")) > TOLERANCE) {
+      throw new IllegalArgumentException(
+          "it states a worst case of "
+              + figure("worst_case")
+              + ", but its patrols give "
+              + worst
+              + "; it was changed or damaged, so plan again");
+    }
+    return plan;
+  }
+
+  /** The same for a plan whose figures the caller works out anew. */
+  Plan asStated(Game game) {
     List<Patrol> joint = new ArrayList<>();
     for (Map<String, int[]> choices : patrols) {
       String place = "patrol " + joint.size();
@@ -90,15 +106,6 @@ final class PlanJson {
       joint.add(patrol);
     }
     Mixture mixture = new Mixture(joint, probabilities.stream().mapToDouble(p -> p).toArray());
-    double worst = Arrays.stream(mixture.expectedPayoffs(game.objective())).min().orElseThrow();
-    if (Math.abs(worst - figure("worst_case")) > TOLERANCE) {
-      throw new IllegalArgumentException(
-          "it states a worst case of "
-              + figure("worst_case")
-              + ", but its patrols give "
-              + worst
-              + "; it was changed or damaged, so plan again");
-    }
     Quality quality =
         new Quality(
             figure("worst_case"),

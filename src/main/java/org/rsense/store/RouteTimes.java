@@ -46,7 +46,11 @@ public final class RouteTimes {
           .ifPresent(
               type -> {
                 double seconds = longest(plan, StockVehicles.standIn(robot, type));
-                if (seconds > plan.site().cycleSeconds()) {
+                if (plan.site().night().isPresent()) {
+                  if (seconds > (1 + robot.motion().margin()) * longest(plan, robot)) {
+                    warnings.add(slow(robot, type, seconds, longest(plan, robot)));
+                  }
+                } else if (seconds > plan.site().cycleSeconds()) {
                   warnings.add(late(robot, type, seconds, plan.site()));
                 }
               });
@@ -71,6 +75,16 @@ public final class RouteTimes {
     return route.reversible()
         ? Math.max(forward, robot.timetable(route.reversed()).seconds())
         : forward;
+  }
+
+  private static String slow(Robot robot, VehicleModel.Type type, double seconds, double planned) {
+    return "%s would be slower than its promise and its battery allow for: on a stock %s a lap takes up to %s s, not %s s; give it 'vehicle: %s', and plan again"
+        .formatted(
+            robot.name(),
+            type.key(),
+            Words.number(Math.ceil(seconds)),
+            Words.number(planned, 0),
+            type.key());
   }
 
   private static String late(Robot robot, VehicleModel.Type type, double seconds, Site site) {

@@ -10,6 +10,7 @@ import org.rsense.game.Patrol;
 import org.rsense.game.Plan;
 import org.rsense.game.Quality;
 import org.rsense.game.StopReason;
+import org.rsense.night.Promise;
 import org.rsense.site.Detect;
 import org.rsense.site.FieldGoal;
 import org.rsense.site.Order;
@@ -26,10 +27,13 @@ public final class SitePlan {
   private static final String READ_ANEW =
       "the plan is of a release that missed some heights, obstacles or zones in these maps; its routes keep clear of them, but its figures do not allow for what they hide, so plan again";
 
+  /** What follows from the plan and its site, worked out once. */
+  private record Checked(List<List<Order>> orders, LegChecker checker, Optional<Promise> promise) {}
+
   private final Survey survey;
   private final Game game;
   private final Plan plan;
-  private final List<List<Order>> orders;
+  private final Checked checked;
 
   /** Whether its maps were read by the first release, which missed some hazards. */
   private final boolean ofFirstRelease;
@@ -40,7 +44,7 @@ public final class SitePlan {
       Survey survey,
       Game game,
       Plan plan,
-      List<List<Order>> orders,
+      Checked checked,
       boolean ofFirstRelease,
       boolean nodesOwn) {
     this.nodesOwn = nodesOwn;
@@ -48,7 +52,7 @@ public final class SitePlan {
     this.survey = survey;
     this.game = game;
     this.plan = plan;
-    this.orders = List.copyOf(orders);
+    this.checked = checked;
   }
 
   /** Checks a plan of the survey's game. */
@@ -76,16 +80,25 @@ public final class SitePlan {
       }
       orders.add(patrolOrders);
     }
-    return new SitePlan(survey, game, plan, orders, false, false);
+    Optional<Promise> promise =
+        survey.site().night().map(night -> new Promise(survey, game, plan.mixture()));
+    Quality quality = promise.map(it -> it.restate(plan.quality())).orElse(plan.quality());
+    return new SitePlan(
+        survey,
+        game,
+        new Plan(plan.mixture(), quality, plan.evidence()),
+        new Checked(List.copyOf(orders), checker, promise),
+        false,
+        false);
   }
 
   SitePlan asOfFirstRelease() {
-    return new SitePlan(survey, game, plan, orders, true, nodesOwn);
+    return new SitePlan(survey, game, plan, checked, true, nodesOwn);
   }
 
   /** Marks it as made by the node, which may therefore replace it with a better one. */
   public SitePlan asNodesOwn() {
-    return new SitePlan(survey, game, plan, orders, ofFirstRelease, true);
+    return new SitePlan(survey, game, plan, checked, ofFirstRelease, true);
   }
 
   public boolean isNodesOwn() {
@@ -104,7 +117,7 @@ public final class SitePlan {
             was.gapEstimate(),
             was.oracleCalls());
     Plan settled = new Plan(mixture(), quality(), now);
-    return new SitePlan(survey, game, settled, orders, ofFirstRelease, nodesOwn);
+    return new SitePlan(survey, game, settled, checked, ofFirstRelease, nodesOwn);
   }
 
   boolean isOfFirstRelease() {
@@ -117,9 +130,21 @@ public final class SitePlan {
         site, site.goal() instanceof FieldGoal ? survey.game().locations() : List.of());
   }
 
-  /** A leg checker like the one that passed this plan: for a field, it knows the bed. */
-  public LegChecker newChecker() {
-    return checkerFor(survey);
+  /** The leg checker that passed this plan: for a field, it knows the bed. */
+  public LegChecker checker() {
+    return checked.checker;
+  }
+
+  /** What it promises round the clock; empty for a site that runs in common cycles. */
+  public Optional<Promise> promise() {
+    return checked.promise;
+  }
+
+  /** Each target's expected payoff: in a cycle, or round the clock, in a stay. */
+  public double[] payoffs() {
+    return promise()
+        .map(Promise::chances)
+        .orElseGet(() -> mixture().expectedPayoffs(game.objective()));
   }
 
   public Site site() {
@@ -154,7 +179,7 @@ public final class SitePlan {
 
   /** The orders of the mixture's patrol at an index, one for each sensor of {@link #game}. */
   public List<Order> orders(int patrol) {
-    return orders.get(patrol);
+    return checked.orders.get(patrol);
   }
 
   /** A digest of the inputs that shaped the plan. */
@@ -178,7 +203,7 @@ public final class SitePlan {
 
   private Optional<String> firstFault(Site site) {
     LegChecker checker = new LegChecker(site);
-    return orders.stream()
+    return checked.orders.stream()
         .filter(patrol -> site.goal() instanceof Detect)
         .flatMap(List::stream)
         .flatMap(order -> checker.fault(order).map(fault -> order.sensor() + ": " + fault).stream())

@@ -78,6 +78,9 @@ public final class SitePlanFile {
     if (!plan.isOfFirstRelease()) {
       out.writeNumberField("map_reading", MAP_READING);
     }
+    if (plan.site().night().isPresent()) {
+      out.writeNumberField("stay_seconds", plan.site().night().get().staySeconds());
+    }
     if (plan.isNodesOwn()) {
       out.writeStringField("planned_by", NODE);
     }
@@ -113,7 +116,9 @@ public final class SitePlanFile {
             .game()
             .withSensors(
                 whole.game().sensors().stream().filter(s -> names.contains(s.name())).toList());
-    SitePlan checked = SitePlan.of(whole, solved, plan.toPlan(solved));
+    SitePlan checked =
+        SitePlan.of(
+            whole, solved, site.night().isPresent() ? plan.asStated(solved) : plan.toPlan(solved));
     statedOrders.requireThoseOf(checked);
     SitePlan owned = nodesOwn ? checked.asNodesOwn() : checked;
     return statesMapReading ? owned : owned.asOfFirstRelease();

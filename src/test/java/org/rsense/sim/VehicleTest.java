@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.rsense.game.Point;
 import org.rsense.patrol.Yard;
+import org.rsense.site.Battery;
 import org.rsense.site.Connection;
 import org.rsense.site.Motion;
 import org.rsense.site.Rover;
@@ -61,7 +62,7 @@ class VehicleTest {
   @Test
   void aBatteryDrainsWhileOutChargesAtTheBaseAndStopsARobotWhenFlat() {
     Vehicle vehicle = new Vehicle(UAV);
-    Battery battery = new Battery(44, 100);
+    Cells battery = new Cells(new Battery(44, 100, 0));
     vehicle.follow(outAndBack(20), 0);
     battery.power(vehicle, 33 + 5, DEAF);
     assertThat(battery.charge()).isCloseTo(0.25 + 0.05, within(1e-9));

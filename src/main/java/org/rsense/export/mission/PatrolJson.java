@@ -17,6 +17,7 @@ final class PatrolJson {
   static String of(Site site, List<Order> orders) {
     ObjectNode patrol = Documents.object();
     patrol.put("format", "rsense-patrol/1").put("cycle_seconds", site.cycleSeconds());
+    site.night().ifPresent(night -> patrol.put("stay_seconds", night.staySeconds()));
     site.world()
         .frame()
         .ifPresent(
@@ -31,6 +32,11 @@ final class PatrolJson {
       OrderJson.putInDraw(sensor, order);
       if (order instanceof Order.Route route) {
         putTimes(sensor, ((Robot) site.sensor(order.sensor())).timetable(route));
+      } else {
+        site.night()
+            .ifPresent(
+                night ->
+                    sensor.put("hold_seconds", night.stepSecondsOf(site.sensor(order.sensor()))));
       }
     }
     return Documents.text(patrol);

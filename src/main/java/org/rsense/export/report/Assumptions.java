@@ -33,7 +33,10 @@ final class Assumptions {
     } else {
       items.addAll(ofDetection(findings, (Detect) findings.site().goal()));
     }
-    items.add("Every sensor works, and does its whole part in every cycle.");
+    items.add(
+        findings.site().night().isPresent()
+            ? "Every sensor works, and every robot charges as soon as it is back, at its stated rate."
+            : "Every sensor works, and does its whole part in every cycle, with no time out to charge.");
     // A warning starts with a path, whose folders are no business of the page's readers.
     findings.site().warnings().forEach(warning -> items.add(warning.replaceFirst("^[^:]*/", "")));
     items.addAll(findings.sitePlan().survey().warnings());
@@ -45,8 +48,9 @@ final class Assumptions {
   private static List<String> ofDetection(Findings findings, Detect detect) {
     List<String> items = new ArrayList<>();
     items.add(
-        "The intruder may know the plan, but not this cycle's draw. One who watches a patrol start"
-            + " can guess its rest, and one who stays for less than a cycle is seen less often.");
+        findings.site().night().isPresent()
+            ? "The intruder may know the plan and the clock, but sees neither the robots nor where the cameras point. The patrol has been running for some hours. A location counts once in a stay."
+            : "The intruder may know the plan, but not this cycle's draw. One who watches a patrol start can guess its rest. A look counts anew in each cycle.");
     items.add(
         "Looks miss independently, at the chances below. Looks closer together than their stated"
             + " spacing would not, and would inflate the result.");
@@ -85,7 +89,12 @@ final class Assumptions {
     boolean sees = !findings.measure().isField();
     Table table =
         sees
-            ? new Table("Sensor", "In each cycle", "Range", "A look misses", "Looks apart")
+            ? new Table(
+                "Sensor",
+                findings.site().night().isPresent() ? "In each lap" : "In each cycle",
+                "Range",
+                "A look misses",
+                "Looks apart")
             : new Table("Sensor", "In each cycle");
     for (var sensor : findings.sitePlan().game().sensors()) {
       Device device = findings.site().sensor(sensor.name());
@@ -108,7 +117,12 @@ final class Assumptions {
     if (device instanceof Robot robot) {
       String verb = robot instanceof Uav ? "flies" : robot instanceof Rover ? "drives" : "travels";
       double dwell = robot.motion().dwellSeconds();
-      String upTo = verb + " for up to " + number(RouteTimes.longest(plan, robot), 0) + " s";
+      double seconds =
+          plan.promise()
+              .flatMap(promise -> promise.sortiesOf(robot.name()))
+              .map(rule -> rule.pace().longestLap())
+              .orElseGet(() -> RouteTimes.longest(plan, robot));
+      String upTo = verb + " for up to " + number(seconds, 0) + " s";
       Optional<VehicleModel> vehicle = robot.motion().vehicle();
       if (vehicle.isPresent()) {
         return upTo

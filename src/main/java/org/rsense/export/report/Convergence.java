@@ -25,10 +25,12 @@ final class Convergence {
             mixed ? "Score (%)" : findings.measure().label(),
             Chart.Scale.FROM_ZERO);
     Chart.Line plan = chart.line("This plan");
-    Chart.Line bound = chart.limit("Proven bound");
-    for (Progress progress : evidence.history()) {
-      plan.add(progress.seconds(), figure.applyAsDouble(progress.score()));
-      bound.add(progress.seconds(), figure.applyAsDouble(progress.scoreBound()));
+    evidence.history().forEach(it -> plan.add(it.seconds(), figure.applyAsDouble(it.score())));
+    if (findings.site().night().isEmpty()) {
+      Chart.Line bound = chart.limit("Proven bound");
+      evidence
+          .history()
+          .forEach(it -> bound.add(it.seconds(), figure.applyAsDouble(it.scoreBound())));
     }
     Progress last = evidence.history().get(evidence.history().size() - 1);
     return Html.section(

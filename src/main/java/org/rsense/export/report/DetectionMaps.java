@@ -57,7 +57,8 @@ final class DetectionMaps {
         "How well each spot is watched",
         map.html(
             "Map of the chance of detection",
-            Html.join(player, colours.html("Chance of detection in one cycle (%)"))),
+            Html.join(
+                player, colours.html("Chance of detection in one " + findings.period() + " (%)"))),
         Html.note(
             "The patrol shown is an illustration from the plan, never the live draw. Views are"
                 + " drawn without the walls that block them; the colours take walls into account."),

@@ -61,6 +61,18 @@ public final class Figures {
         : "Each cycle draws one of " + count(patrols, "patrol") + ".";
   }
 
+  /** A length of time in a unit that suits it. */
+  public static String duration(double seconds) {
+    if (seconds < 100) {
+      return Words.number(seconds, 0) + " s";
+    } else if (seconds < 100 * 60) {
+      return Words.number(seconds / 60, 1) + " min";
+    }
+    return seconds < 48 * 3600
+        ? Words.number(seconds / 3600, 1) + " h"
+        : Words.number(seconds / 86400, 1) + " days";
+  }
+
   /** A length of time as an adjective, such as "4-minute". */
   static String lasting(double seconds) {
     if (seconds % 3600 == 0) {

@@ -21,7 +21,7 @@ final class Findings {
   Findings(SitePlan sitePlan) {
     this.sitePlan = sitePlan;
     this.measure = Measure.of(sitePlan.game(), sitePlan.site());
-    this.payoffs = sitePlan.mixture().expectedPayoffs(sitePlan.game().objective());
+    this.payoffs = sitePlan.payoffs();
 
     watched.set(0, payoffs.length);
     sitePlan.quality().unwatched().forEach(watched::clear);
@@ -37,6 +37,11 @@ final class Findings {
 
   Plan plan() {
     return sitePlan.plan();
+  }
+
+  /** What a chance is for: "cycle", or round the clock, "stay". */
+  String period() {
+    return site().night().isPresent() ? "stay" : "cycle";
   }
 
   Measure measure() {

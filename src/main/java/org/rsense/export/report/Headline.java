@@ -13,8 +13,10 @@ import org.rsense.export.page.Html;
 import org.rsense.game.Plan;
 import org.rsense.game.Quality;
 import org.rsense.input.Words;
+import org.rsense.night.Promise;
 import org.rsense.site.Detect;
 import org.rsense.site.Target;
+import org.rsense.store.SitePlan;
 
 /** The result with its conditions, beside the best fixed patrol's and the bound. */
 final class Headline {
@@ -46,22 +48,30 @@ final class Headline {
 
   /** A search that was short of time may lose to one of the plan's own patrols, kept fixed. */
   private static double[] payoffsOfBestFixed(Findings findings, Plan fixed) {
+    SitePlan own = findings.sitePlan();
+    if (own.promise().isPresent()) {
+      return new Promise(own.survey(), own.game(), fixed.mixture()).chances();
+    }
     Comparator<double[]> byWorstCase = Comparator.comparingDouble(findings::worst);
     return Stream.of(fixed, findings.plan())
         .flatMap(plan -> plan.mixture().patrols().stream())
-        .map(patrol -> findings.sitePlan().game().objective().payoffs(patrol.locations()))
+        .map(patrol -> own.game().objective().payoffs(patrol.locations()))
         .max(byWorstCase.thenComparingLong(p -> Arrays.stream(p).filter(x -> x > 0).count()))
         .orElseThrow();
   }
 
   private Html detection() {
     return Html.of(
-        "%s, an intruder who stays for one %s is seen with a chance of <strong>at least"
-            + " %s</strong>. The best fixed patrol that we found gives %s.",
+        "%s, %s is seen with a chance of <strong>at least %s</strong>. The best fixed %s that we found gives %s.",
         where(),
-        cycle,
+        Claims.intruder(findings.site()),
         measure.promise(quality.worstWatched()),
+        isRoundTheClock() ? "loop at secret times" : "patrol",
         measure.promise(fixedLeastPayoff()));
+  }
+
+  private boolean isRoundTheClock() {
+    return findings.site().night().isPresent();
   }
 
   private Html field() {
@@ -130,7 +140,9 @@ final class Headline {
             ? measure.isField() ? "worst variance left" : "worst value × miss; less is better"
             : measure.isField() ? "at the hardest location" : "at the weakest spot";
     Html third =
-        quality.lambda() == 1 && quality.scoreBound() < TELLING_BOUND
+        quality.lambda() == 1
+                && measure.hasTellingBound(quality)
+                && quality.scoreBound() < TELLING_BOUND
             ? Html.of(tile, measure.bound(quality.scoreBound()), "no plan can do better (proven)")
             : Html.of(
                 tile,
@@ -140,13 +152,19 @@ final class Headline {
                     : "chance of detection, on average");
     return Html.join(
         Html.of(tile, measure.guarantee(findings.worst()), "this plan, " + what),
-        Html.of(tile, measure.guarantee(fixedWorst()), "the same patrol every cycle"),
+        Html.of(
+            tile,
+            measure.guarantee(fixedWorst()),
+            isRoundTheClock() ? "the same loop, at secret times" : "the same patrol every cycle"),
         third);
   }
 
   private String explanation() {
     List<String> sentences = new ArrayList<>();
-    sentences.add(Figures.patrols(findings.plan()));
+    if (!measure.isField()) {
+      sentences.addAll(Claims.limits(findings.sitePlan()));
+    }
+    sentences.add(Claims.draws(findings.sitePlan()));
     if (quality.lambda() == 1 && fixedWorst() > findings.worst() + CLEARLY_BETTER) {
       sentences.add(
           "The fixed patrol does better than this plan, so plan again with a longer --time-limit.");

@@ -24,8 +24,10 @@ public final class Measure {
   private final boolean isField;
   private final boolean isLoss;
   private final String unit;
+  private final boolean isRoundTheClock;
 
-  private Measure(Game game, String unit, boolean absolute) {
+  private Measure(Game game, String unit, boolean absolute, boolean isRoundTheClock) {
+    this.isRoundTheClock = isRoundTheClock;
     this.game = game;
     this.values = game.values().orElseGet(() -> ones(game.objective().targetCount()));
     this.mostValue = Arrays.stream(values).max().orElseThrow();
@@ -35,14 +37,14 @@ public final class Measure {
   }
 
   public static Measure of(Game game) {
-    return new Measure(game, "", false);
+    return new Measure(game, "", false, false);
   }
 
   /** The measure of a site's game, in the site's unit. */
   public static Measure of(Game game, Site site) {
     return site.goal() instanceof FieldGoal field
-        ? new Measure(game, field.unit(), field.absolute())
-        : of(game);
+        ? new Measure(game, field.unit(), field.absolute(), false)
+        : new Measure(game, "", false, site.night().isPresent());
   }
 
   /** Whether less is better. */
@@ -92,14 +94,18 @@ public final class Measure {
     return isLoss ? loss(protection, RoundingMode.FLOOR) : Figures.atMost(protection);
   }
 
-  /** Whether a plan's bound says clearly more than that no plan is better than perfect. */
+  /**
+   * Whether a plan's bound says clearly more than that no plan is better than perfect. One round
+   * the clock takes every location to be watched at once, and never does.
+   */
   public boolean hasTellingBound(Quality quality) {
-    return 1 - quality.scoreBound() > NEGLIGIBLE * (isLoss ? 1 - quality.score() : 1);
+    return !isRoundTheClock
+        && 1 - quality.scoreBound() > NEGLIGIBLE * (isLoss ? 1 - quality.score() : 1);
   }
 
   /** The protection of every target under a plan of this game, with any sensors. */
-  double[] protections(Plan plan) {
-    double[] payoffs = plan.mixture().expectedPayoffs(game.objective());
+  double[] protections(Solved plan) {
+    double[] payoffs = plan.payoffs();
     Arrays.setAll(payoffs, target -> protection(target, payoffs[target]));
     return payoffs;
   }
@@ -110,11 +116,15 @@ public final class Measure {
 
   /** The least protection of any target, watched or not. */
   public double worst(Plan plan) {
-    return Arrays.stream(protections(plan)).min().orElseThrow();
+    return Arrays.stream(protections(Solved.of(game, plan))).min().orElseThrow();
   }
 
   /** The least protection of the targets that {@code scope} does not leave unwatched. */
   public double worstWatched(Plan plan, Plan scope) {
+    return worstWatched(Solved.of(game, plan), scope);
+  }
+
+  double worstWatched(Solved plan, Plan scope) {
     double[] protections = protections(plan);
     scope.quality().unwatched().forEach(target -> protections[target] = 1);
     return Arrays.stream(protections).min().orElseThrow();

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.rsense.export.page.Html;
 import org.rsense.export.page.Page;
 import org.rsense.game.Plan;
+import org.rsense.patrol.plans.FixedLoop;
 import org.rsense.site.Detect;
 import org.rsense.solve.Algorithm;
 import org.rsense.solve.PlanOptions;
@@ -27,8 +28,12 @@ public final class Report {
     sections.add(Assumptions.html(findings));
     if (plan.site().goal() instanceof Detect detect) {
       DetectionMaps maps = new DetectionMaps(findings);
-      sections.addAll(
-          List.of(maps.coverage(), maps.strategies(), ZoneTable.html(findings, detect)));
+      sections.addAll(List.of(maps.coverage(), maps.strategies()));
+      if (plan.promise().isPresent()) {
+        NightSections night = new NightSections(findings);
+        sections.addAll(List.of(night.timeline(), night.stays()));
+      }
+      sections.add(ZoneTable.html(findings, detect));
     } else {
       FieldMaps maps = new FieldMaps(findings);
       sections.addAll(List.of(maps.coverage(), maps.strategies()));
@@ -44,7 +49,11 @@ public final class Report {
             .withAlgorithm(Algorithm.SATURATE)
             .withTimeLimit(FIXED_PATROL_TIME)
             .withSeed(1);
-    return new Report(plan, Planner.plan(plan.game(), options));
+    return new Report(
+        plan,
+        plan.promise().isPresent()
+            ? FixedLoop.beside(plan, options).plan()
+            : Planner.plan(plan.game(), options));
   }
 
   /** Adds the what-if section, which plans about ten times, and three more for each sensor. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.rsense.export.page.Chart;
 import org.rsense.export.page.Html;
@@ -24,7 +25,7 @@ public final class TradeOff {
   private static final double LEAST_SPAN = 1e-3;
 
   /** One plan's result; {@code worst} is a protection. */
-  public record Choice(double lambda, double worst, double average, Plan plan) {
+  public record Choice(double lambda, double worst, double average, Solved solved) {
     private boolean beats(Choice other) {
       return worst >= other.worst
           && average >= other.average
@@ -51,15 +52,24 @@ public final class TradeOff {
   /** Plans for the two ends, then for the lambdas that best fill the curve between them. */
   public static TradeOff of(
       Game game, Measure measure, PlanOptions options, Consumer<String> progress) {
+    return of(
+        lambda -> Solved.of(game, Planner.plan(game, options.withLambda(lambda))),
+        measure,
+        progress);
+  }
+
+  static TradeOff of(DoubleFunction<Solved> planner, Measure measure, Consumer<String> progress) {
     NavigableMap<Double, Choice> byLambda = new TreeMap<>();
     Optional<Double> next = Optional.of(0.0);
     while (next.isPresent() && byLambda.size() < MOST_PLANS) {
       double lambda = next.get();
       progress.accept("Planning with lambda " + Words.number(lambda) + " ...");
-      Plan plan = Planner.plan(game, options.withLambda(lambda));
+      Solved solved = planner.apply(lambda);
+      Plan plan = solved.plan;
       byLambda.put(
           lambda,
-          new Choice(lambda, measure.worstWatched(plan, plan), plan.quality().averageCase(), plan));
+          new Choice(
+              lambda, measure.worstWatched(solved, plan), plan.quality().averageCase(), solved));
       next =
           lambda == 0
               ? Optional.of(1.0)

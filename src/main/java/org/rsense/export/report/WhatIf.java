@@ -9,11 +9,13 @@ import java.util.stream.IntStream;
 import org.rsense.export.page.Html;
 import org.rsense.export.page.Table;
 import org.rsense.game.Game;
-import org.rsense.game.Plan;
 import org.rsense.game.Sensor;
 import org.rsense.input.Words;
+import org.rsense.site.Battery;
+import org.rsense.site.Robot;
+import org.rsense.site.Site;
+import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
-import org.rsense.solve.Planner;
 
 /** Plans the game again with one thing changed at a time, each with the same effort. */
 final class WhatIf {
@@ -23,35 +25,41 @@ final class WhatIf {
   /** Plans that fall this far short of the best differ more by chance than by their sensors. */
   private static final double HURRIED = 0.02;
 
+  private final Survey survey;
   private final Game game;
   private final Measure measure;
   private final PlanOptions options;
   private final Consumer<String> progress;
   private final TradeOff tradeOff;
-  private final Plan today;
+  private final Solved today;
   private final boolean hurried;
   private final Table table;
 
   WhatIf(Findings findings, PlanOptions options, Consumer<String> progress) {
+    this.survey = findings.sitePlan().survey();
     this.game = findings.sitePlan().game();
     this.measure = findings.measure();
     this.options = options.withLambda(1);
     this.progress = progress;
-    this.tradeOff = TradeOff.of(game, measure, options, progress);
-    this.today = tradeOff.choices().get(tradeOff.choices().size() - 1).plan();
+    this.tradeOff =
+        TradeOff.of(
+            lambda -> Solved.of(survey, game, options.withLambda(lambda)), measure, progress);
+    this.today = tradeOff.choices().get(tradeOff.choices().size() - 1).solved();
     double bestKnown =
         tradeOff.choices().stream()
             .mapToDouble(TradeOff.Choice::worst)
             .reduce(findings.worst(), Math::max);
     this.hurried =
-        bestKnown - worst(today) > HURRIED || today.evidence().gapEstimate() > 2 * HURRIED;
+        bestKnown - worst(today) > HURRIED || today.plan.evidence().gapEstimate() > 2 * HURRIED;
     this.table = new Table("What if", measure.label().replace(" (%)", ""), "Change");
   }
 
   Html html() {
     table.add("Nothing changes", measure.text(worst(today)), "");
     game.sensors().forEach(this::addOneMore);
-    game.sensors().forEach(this::addLongerBudget);
+    game.sensors()
+        .forEach(
+            survey.site().night().isPresent() ? this::addBetterBatteries : this::addLongerBudget);
     game.sensors().forEach(this::addLoss);
     addGivingUp();
     return Html.section(
@@ -65,8 +73,11 @@ final class WhatIf {
         Html.note(
             "Each row, the first too, is planned afresh in the same short time; small changes may"
                 + " be noise. An added sensor is a twin with the same base"
-                + " and candidate looks, and a longer route may need a longer cycle. To confirm a"
-                + " row, change the site file and plan again."),
+                + " and candidate looks, and "
+                + (survey.site().night().isPresent()
+                    ? "a spare battery charges while the other is out."
+                    : "a longer route may need a longer cycle.")
+                + " To confirm a row, change the site file and plan again."),
         Html.of("<h3>The worst case against the average</h3>"),
         Html.paragraph(tradeOff.summary() + " Choose with the planner's option --lambda."),
         tradeOff.chart());
@@ -84,7 +95,10 @@ final class WhatIf {
               ? new Sensor.Route(name, route.budgetMeters(), route.start(), route.end())
               : new Sensor.Pick(
                   name, ((Sensor.Pick) sensor).count(), ((Sensor.Pick) sensor).among());
-      addChange("One more like " + sensor.name(), replacing(sensor, sensor, twin));
+      addChange(
+          "One more like " + sensor.name(),
+          survey.site().withTwin(sensor.name(), name),
+          replacing(sensor, sensor, twin));
     }
   }
 
@@ -94,6 +108,23 @@ final class WhatIf {
       addChange(
           "A budget of " + Words.number(meters, 0) + " m for " + route.name() + " (a quarter more)",
           replacing(sensor, new Sensor.Route(route.name(), meters, route.start(), route.end())));
+    }
+  }
+
+  private void addBetterBatteries(Sensor sensor) {
+    Site site = survey.site();
+    if (site.sensor(sensor.name()) instanceof Robot robot) {
+      Battery own = site.night().orElseThrow().batteryOf(robot);
+      if (own.restPerSecond() > 0) {
+        addChange(
+            "A charger twice as fast for " + robot.name(),
+            site.withBattery(robot, own.recharging(own.rechargeSeconds() / 2)),
+            game.sensors());
+        addChange(
+            "A spare battery for " + robot.name(),
+            site.withBattery(robot, own.withASpare()),
+            game.sensors());
+      }
     }
   }
 
@@ -107,13 +138,17 @@ final class WhatIf {
   }
 
   private void addChange(String what, List<Sensor> sensors) {
+    addChange(what, survey.site(), sensors);
+  }
+
+  private void addChange(String what, Site site, List<Sensor> sensors) {
     progress.accept(what + " ...");
-    Plan plan = Planner.plan(game.withSensors(sensors), options);
-    int lost = plan.quality().unwatched().size() - today.quality().unwatched().size();
+    Solved plan = Solved.of(survey.withSite(site, List.of()), game.withSensors(sensors), options);
+    int lost = plan.plan.quality().unwatched().size() - today.plan.quality().unwatched().size();
     String blind =
         Figures.format(
             ": %s out of sight, the rest at %s",
-            Figures.count(lost, "more spot"), measure.text(measure.worstWatched(plan, plan)));
+            Figures.count(lost, "more spot"), measure.text(measure.worstWatched(plan, plan.plan)));
     addRow(lost > 0 ? what + blind : what, worst(plan));
   }
 
@@ -122,7 +157,7 @@ final class WhatIf {
    * by themselves, so the best of those names them, and a new plan then ignores them.
    */
   private void addGivingUp() {
-    int watched = game.objective().targetCount() - today.quality().unwatched().size();
+    int watched = game.objective().targetCount() - today.plan.quality().unwatched().size();
     int count = (int) Math.max(1, Math.round(GIVEN_UP * watched));
     if (count >= watched) {
       return;
@@ -131,9 +166,9 @@ final class WhatIf {
     String what =
         "Giving up the hardest " + (count > 1 ? "1%: " + Figures.count(count, noun) : noun);
     progress.accept(what + " ...");
-    Plan guide =
+    Solved guide =
         tradeOff.choices().stream()
-            .map(TradeOff.Choice::plan)
+            .map(TradeOff.Choice::solved)
             .max(Comparator.comparingDouble(plan -> worstBut(count, plan)))
             .orElseThrow();
     double[] protections = watchedProtections(guide);
@@ -143,7 +178,7 @@ final class WhatIf {
         .sorted(Comparator.comparingDouble(target -> protections[target]))
         .limit(count)
         .forEach(target -> values[target] = 0);
-    Plan plan = Planner.plan(game.withValues(values), options);
+    Solved plan = Solved.of(survey, game.withValues(values), options);
     addRow(what, Math.max(worstBut(count, plan), worstBut(count, guide)));
   }
 
@@ -158,17 +193,21 @@ final class WhatIf {
     return sensors;
   }
 
-  private double worst(Plan plan) {
-    return measure.worstWatched(plan, today);
+  private double worst(Solved plan) {
+    return measure.worstWatched(plan, today.plan);
   }
 
-  private double worstBut(int count, Plan plan) {
+  private double worstBut(int count, Solved plan) {
     return Arrays.stream(watchedProtections(plan)).sorted().skip(count).findFirst().orElseThrow();
   }
 
-  private double[] watchedProtections(Plan plan) {
+  private double[] watchedProtections(Solved plan) {
     double[] protections = measure.protections(plan);
-    today.quality().unwatched().forEach(target -> protections[target] = Double.POSITIVE_INFINITY);
+    today
+        .plan
+        .quality()
+        .unwatched()
+        .forEach(target -> protections[target] = Double.POSITIVE_INFINITY);
     return protections;
   }
 }

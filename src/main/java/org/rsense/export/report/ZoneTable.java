@@ -43,7 +43,10 @@ final class ZoneTable {
         "zones",
         "Detection by zone",
         rows.table.html(),
-        Html.note("The chances are for one cycle, over the spots that a sensor can see."));
+        Html.note(
+            "The chances are for one "
+                + findings.period()
+                + ", over the spots that a sensor can see."));
   }
 
   private void add(String name, Detect.Weights weights, Predicate<Target> belongs) {

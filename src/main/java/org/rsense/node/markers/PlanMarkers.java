@@ -48,7 +48,7 @@ final class PlanMarkers {
 
   private static void drawTargets(MarkerList markers, SitePlan plan, double tileSize) {
     List<Point> points = plan.survey().targets().stream().map(Target::point).toList();
-    double[] payoffs = plan.mixture().expectedPayoffs(plan.game().objective());
+    double[] payoffs = plan.payoffs();
     ColourScale scale = new ColourScale(Arrays.stream(payoffs), true);
     List<Integer> colours = Arrays.stream(payoffs).mapToObj(p -> OPAQUE | scale.rgb(p)).toList();
     markers.tiles("detection", tileSize, points, colours);

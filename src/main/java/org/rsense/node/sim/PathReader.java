@@ -25,8 +25,10 @@ final class PathReader {
   private final Robot robot;
   private final List<Point> locations;
   private final List<Look> looks;
+  private final boolean inLaps;
 
-  private PathReader(Robot robot, List<Point> locations, List<Look> looks) {
+  private PathReader(Robot robot, List<Point> locations, List<Look> looks, boolean inLaps) {
+    this.inLaps = inLaps;
     this.robot = robot;
     this.locations = locations;
     this.looks = looks;
@@ -35,9 +37,13 @@ final class PathReader {
   static PathReader of(Robot robot, Supplier<Survey> survey) {
     if (robot.motion().dwellSeconds() == 0 && !robot.hasLimitedView()) {
       // It passes a look as it passes a corner, so the survey's time can be spared.
-      return new PathReader(robot, List.of(), List.of());
+      return new PathReader(robot, List.of(), List.of(), false);
     }
-    return new PathReader(robot, survey.get().game().locations(), survey.get().looks());
+    return new PathReader(
+        robot,
+        survey.get().game().locations(),
+        survey.get().looks(),
+        survey.get().site().night().isPresent());
   }
 
   List<Waypoint> read(Message path) {
@@ -48,11 +54,23 @@ final class PathReader {
       double y = stamped.getDouble("pose.position.y");
       double z = stamped.getDouble("pose.position.z");
       double yaw = Poses.yawOf(stamped.getMessage("pose"));
+      if (!route.isEmpty() && startsALap(route, x, y)) {
+        taken.clear();
+      }
       int look = takeLook(new Point(x, y, z + robot.eyeHeight()), yaw, taken);
       double dwell = look == Waypoint.NO_LOOK ? 0 : robot.motion().dwellSeconds();
       route.add(new Waypoint(x, y, z, yaw, dwell, look));
     }
     return route;
+  }
+
+  /** A sortie leaves its base once for each lap, and each lap takes its looks anew. */
+  private boolean startsALap(List<Waypoint> route, double x, double y) {
+    Waypoint base = route.get(0);
+    return inLaps
+        && route.size() > 1
+        && route.get(route.size() - 1).sharesSpotWith(base)
+        && Math.hypot(x - base.x(), y - base.y()) > SAME_METERS;
   }
 
   private int takeLook(Point eye, double yaw, BitSet taken) {

@@ -2,11 +2,12 @@ package org.rsense.node.sim;
 
 import java.util.List;
 import org.rsense.game.Point;
+import org.rsense.input.Words;
 import org.rsense.rcl.Endpoints;
 import org.rsense.rcl.Message;
 import org.rsense.rcl.Publisher;
 import org.rsense.rcl.Qos;
-import org.rsense.sim.Battery;
+import org.rsense.sim.Cells;
 import org.rsense.sim.Vehicle;
 import org.rsense.site.Robot;
 import org.rsense.site.Waypoint;
@@ -20,7 +21,7 @@ final class PuppetRobot implements Puppet, Vehicle.Listener {
   private final Robot robot;
   private final PathReader reader;
   private final Vehicle vehicle;
-  private final Battery battery;
+  private final Cells battery;
   private final Publisher poses;
   private final Publisher charges;
   private List<Waypoint> route = List.of();
@@ -30,7 +31,7 @@ final class PuppetRobot implements Puppet, Vehicle.Listener {
   private boolean commanded;
   private boolean broken;
 
-  PuppetRobot(Endpoints ros, Robot robot, PathReader reader, Battery battery) {
+  PuppetRobot(Endpoints ros, Robot robot, PathReader reader, Cells battery) {
     this.robot = robot;
     this.reader = reader;
     this.vehicle = new Vehicle(robot);
@@ -93,7 +94,9 @@ final class PuppetRobot implements Puppet, Vehicle.Listener {
   @Override
   public void passed(int step) {
     if (step == route.size() - 1) {
-      LOG.info("{} is back at its base; routes finished: {}", robot.name(), ++finished);
+      LOG.info(
+          "{} is back at its base; routes finished: {}; charge: {}%",
+          robot.name(), ++finished, Words.number(100 * battery.charge(), 1));
     }
   }
 

@@ -18,7 +18,8 @@ import org.rsense.rcl.NodeProcess;
 import org.rsense.rcl.Parameters;
 import org.rsense.rcl.Publisher;
 import org.rsense.rcl.Qos;
-import org.rsense.sim.Battery;
+import org.rsense.sim.Cells;
+import org.rsense.site.Battery;
 import org.rsense.site.Device;
 import org.rsense.site.Ptz;
 import org.rsense.site.Robot;
@@ -47,6 +48,7 @@ public final class SimulatedFleet {
   private final Optional<Double> speedUp;
   private final @Nullable Publisher clock;
   private final long cycles;
+  private final boolean roundTheClock;
   private @Nullable Survey survey;
   private long nanos = -1;
   private @Nullable Message lastStatus;
@@ -75,7 +77,10 @@ public final class SimulatedFleet {
             Double.class,
             "If set, /clock is published, and runs this many times fast.");
     double endurance =
-        given.declare("endurance_seconds", 0.0, "How long a battery lasts; 0 is for ever.");
+        given.declare(
+            "endurance_seconds",
+            0.0,
+            "How long a battery lasts; 0 is as in the site, or for ever.");
     double recharge =
         given.declare("recharge_seconds", 1800.0, "How long a flat one takes to fill.");
     this.cycles = given.declare("cycles", 0L, "Exits after this many finished cycles; 0 is never.");
@@ -87,12 +92,12 @@ public final class SimulatedFleet {
     require(recharge > 0, "parameter 'recharge_seconds' must be above 0");
 
     Site site = SiteFile.read(Path.of(file));
+    this.roundTheClock = site.night().isPresent();
     for (Device device : chosen(site, names)) {
       if (device instanceof Robot robot) {
-        Battery battery =
-            new Battery(endurance > 0 ? endurance : Double.POSITIVE_INFINITY, recharge);
+        Battery asked = endurance > 0 ? new Battery(endurance, recharge, 0) : Battery.ENDLESS;
         PathReader reader = PathReader.of(robot, () -> surveyOf(site));
-        add(ros, robot.name(), new PuppetRobot(ros, robot, reader, battery));
+        add(ros, robot.name(), new PuppetRobot(ros, robot, reader, Cells.of(site, robot, asked)));
       } else if (device instanceof Ptz ptz) {
         add(ros, ptz.name(), new PuppetCamera(ros, ptz));
       }
@@ -172,6 +177,8 @@ public final class SimulatedFleet {
         && lastStatus.getList("sensors", Message.class).stream()
             .filter(sensor -> sensor.getInt("state") == ON_DUTY)
             .map(sensor -> puppets.get(sensor.getString("name")))
+            // Round the clock, a robot that is on duty may be waiting for its first sortie.
+            .filter(puppet -> !(roundTheClock && puppet instanceof PuppetRobot))
             .allMatch(puppet -> puppet == null || puppet.wasCommanded());
   }
 

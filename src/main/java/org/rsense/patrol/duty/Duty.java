@@ -3,6 +3,8 @@ package org.rsense.patrol.duty;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rsense.patrol.duty.DutyState.Event;
 import org.rsense.patrol.port.Fix;
@@ -132,16 +134,45 @@ final class Duty {
     }
   }
 
+  /** Replaces its route by a beginning of it. */
+  void cutShort(IssuedOrder shorter) {
+    issued = shorter;
+  }
+
   /** Ends a current order's term, and adds the locations that it was to observe, and did. */
   void expire(BitSet ordered, BitSet observed) {
-    BitSet taken = fromPoses != null ? fromPoses.taken(reached) : reached;
-    for (int step = 0; current && step < issued.steps(); step++) {
-      int location = issued.order().location(step);
-      if (location != Waypoint.NO_LOOK) {
-        ordered.set(location);
-        observed.set(location, observed.get(location) || taken.get(step));
-      }
+    if (current) {
+      ordered.or(locationsOf(step -> true));
     }
+    collectLooks(observed);
+    expire();
+  }
+
+  void expire() {
     current = false;
+  }
+
+  /** Adds the locations that a current order has observed since the last call, or is observing. */
+  void collectLooks(BitSet observed) {
+    if (!current) {
+      return;
+    }
+    BitSet byItsWord = reached.isEmpty() ? reached : locationsOf(reached::get);
+    observed.or(fromPoses != null ? fromPoses.collect(byItsWord) : byItsWord);
+    if (hasRoute() || state != DutyState.WORKING) {
+      reached.clear();
+    } else {
+      reached.clear(0, issued.from());
+    }
+  }
+
+  private BitSet locationsOf(IntPredicate steps) {
+    BitSet locations = new BitSet();
+    IntStream.range(0, issued.steps())
+        .filter(steps)
+        .map(issued.order()::location)
+        .filter(location -> location != Waypoint.NO_LOOK)
+        .forEach(locations::set);
+    return locations;
   }
 }

@@ -26,6 +26,9 @@ public final class Fitness {
     this.hasDriver = hasDriver;
   }
 
+  /** A report of its battery: a share from 0 to 1, at a time on the reports' clock. */
+  public record Charge(double time, double share) {}
+
   /** Its state as the operator is told it. */
   public SensorStatus status() {
     return status(duty.hasPart());
@@ -49,6 +52,29 @@ public final class Fitness {
   /** Its last pose, which gives away the draw. */
   public Optional<Fix> lastPose() {
     return vitals.fix();
+  }
+
+  /** Its last reported charge. */
+  public Optional<Charge> lastCharge() {
+    return vitals.lastCharge();
+  }
+
+  public boolean hasLowCharge() {
+    return vitals.hasLowCharge();
+  }
+
+  public boolean hasDriver() {
+    return hasDriver;
+  }
+
+  /** Whether a driver is taking it through its order now, and so could give it another. */
+  public boolean followsItsDriver() {
+    return hasDriver && duty.state() == DutyState.WORKING && vitals.isReachable();
+  }
+
+  /** Whether it stands where it can charge. A driver knows better than a pose if it has landed. */
+  public boolean seemsAtRest() {
+    return seemsParked() && isPoseCurrent() && (hasDriver || !vitals.showsAboveItsPad());
   }
 
   /** Whether its last pose can be acted on; true if none is needed. */
@@ -92,7 +118,8 @@ public final class Fitness {
     } else if (failed != null) {
       return status(SensorState.FAILED, failed + fetch);
     } else if (vitals.hasLowCharge()) {
-      return status(SensorState.LOW_CHARGE, "its charge is below min_charge" + fetch);
+      return status(
+          SensorState.LOW_CHARGE, "its charge is below " + vitals.nameOfLeastCharge() + fetch);
     } else if (hasPart) {
       return status(SensorState.ON_DUTY, "");
     } else if (mustBeFetched) {

@@ -48,7 +48,7 @@ record Inbox(Device device, Duty duty, Vitals vitals, Failure failure, DoubleSup
 
   @Override
   public void charge(double share) {
-    vitals.charge(share);
+    vitals.charge(share, clock.getAsDouble());
   }
 
   @Override

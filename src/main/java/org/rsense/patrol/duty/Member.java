@@ -11,7 +11,10 @@ import org.rsense.patrol.port.Fix;
 import org.rsense.patrol.port.Fleet;
 import org.rsense.patrol.port.IssuedOrder;
 import org.rsense.patrol.port.SensorLink;
+import org.rsense.site.Battery;
 import org.rsense.site.Device;
+import org.rsense.site.Laps;
+import org.rsense.site.Order;
 import org.rsense.site.Robot;
 import org.rsense.site.Site;
 import org.rsense.site.check.LegChecker;
@@ -44,7 +47,7 @@ public final class Member {
     this.device = device;
     this.checker = checker;
     duty = new Duty(device.name());
-    vitals = new Vitals(device, clock.getAsDouble());
+    vitals = new Vitals(device, lowCharge(site, device), clock.getAsDouble());
     failure = new Failure(site.cycleSeconds());
     Inbox inbox = new Inbox(device, duty, vitals, failure, clock);
     link = fleet.connect(site, device, inbox);
@@ -113,6 +116,49 @@ public final class Member {
   /** Ends its order's term, and adds the locations that it was to observe, and those it did. */
   public void expire(BitSet ordered, BitSet observed) {
     duty.expire(ordered, observed);
+  }
+
+  /** Ends its order's term, where the looks have been {@linkplain #collectLooks collected}. */
+  public void expire() {
+    duty.expire();
+  }
+
+  /** Adds the locations that it has observed since the last call, or is observing now. */
+  public void collectLooks(BitSet observed) {
+    duty.collectLooks(observed);
+  }
+
+  /** Its order, if that is part of the running patrol. */
+  public Optional<Order> currentOrder() {
+    return duty.isCurrent() ? Optional.of(duty.issued().order()) : Optional.empty();
+  }
+
+  /** Its route, current or expired, if that can still take it somewhere. */
+  public Optional<Order.Route> openRoute() {
+    return duty.state().isOpen() && duty.issued().order() instanceof Order.Route route
+        ? Optional.of(route)
+        : Optional.empty();
+  }
+
+  /** The step that it was last known to head for. */
+  public int nextStep() {
+    return duty.issued().from();
+  }
+
+  /** Its open route as far as a later step at its base, which the leg checker has passed. */
+  public IssuedOrder orderUpTo(int end) {
+    IssuedOrder whole = duty.issued();
+    Order.Route shorter = checker.passed(Laps.upTo(openRoute().orElseThrow(), end));
+    return new IssuedOrder(whole.cycle(), whole.stamp(), shorter, whole.from());
+  }
+
+  /** Replaces its route by a beginning of it, which is in the journal. It goes on as if halted. */
+  public void cutShort(IssuedOrder shorter) {
+    duty.cutShort(shorter);
+    duty.on(Event.HALT);
+    if (duty.isCurrent()) {
+      publish();
+    }
   }
 
   /** Gives a sensor that failed at its base, and has sat out, another chance. */
@@ -192,6 +238,15 @@ public final class Member {
   void close() {
     driver.leave();
     link.close();
+  }
+
+  /** A sortie is meant to use a battery down to its reserve. */
+  private static double lowCharge(Site site, Device device) {
+    return site.night()
+        .map(night -> night.batteries().get(device.name()))
+        .filter(battery -> !battery.isEndless())
+        .map(Battery::reserve)
+        .orElse(device.connection().minCharge());
   }
 
   private void goOnOrStay() {

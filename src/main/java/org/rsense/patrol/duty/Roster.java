@@ -34,7 +34,7 @@ public final class Roster {
     this.clock = clock;
     this.log = log;
     this.plan = plan;
-    checker = plan.newChecker();
+    checker = plan.checker();
     connect(plan, new ArrayList<>());
   }
 
@@ -116,7 +116,7 @@ public final class Roster {
       }
     }
     plan = next;
-    checker = sameGround ? checker : next.newChecker();
+    checker = sameGround ? checker : next.checker();
     for (Device sensor : site.sensors()) {
       byName.computeIfAbsent(
           sensor.name(), name -> new Member(site, sensor, checker, fleet, clock, log));

@@ -24,6 +24,7 @@ final class Vitals {
 
   private final Device device;
   private final Connection limits;
+  private final double leastCharge;
   private boolean expectsPoses;
   private double now;
   private Optional<Fix> fix = Optional.empty();
@@ -31,12 +32,14 @@ final class Vitals {
   private boolean poseOverruled;
   private @Nullable String unavailable;
   private boolean lowCharge;
+  private Optional<Fitness.Charge> lastCharge = Optional.empty();
   private int graceTicks;
 
   /** Until then, silence may only mean that we have not listened for long enough. */
   private double awaitedUntil;
 
-  Vitals(Device device, double now) {
+  Vitals(Device device, double leastCharge, double now) {
+    this.leastCharge = leastCharge;
     this.device = device;
     this.limits = device.connection();
     this.now = now;
@@ -63,9 +66,10 @@ final class Vitals {
     poseOverruled = overruled;
   }
 
-  void charge(double share) {
+  void charge(double share, double time) {
     if (share >= 0) {
-      lowCharge = share < Math.min(1, limits.minCharge() + (lowCharge ? CHARGE_HYSTERESIS : 0));
+      lowCharge = share < Math.min(1, leastCharge + (lowCharge ? CHARGE_HYSTERESIS : 0));
+      lastCharge = Optional.of(new Fitness.Charge(time, Math.min(1, share)));
     }
   }
 
@@ -97,6 +101,10 @@ final class Vitals {
   /** Why the sensor cannot take orders, or null if it can. */
   @Nullable String unavailable() {
     return unavailable;
+  }
+
+  Optional<Fitness.Charge> lastCharge() {
+    return lastCharge;
   }
 
   boolean hasLowCharge() {
@@ -140,5 +148,9 @@ final class Vitals {
     return fix.isPresent()
         && device instanceof Robot robot
         && Axes.isAtBase(robot, fix.get().point());
+  }
+
+  String nameOfLeastCharge() {
+    return leastCharge == limits.minCharge() ? "min_charge" : "its reserve";
   }
 }

@@ -49,6 +49,7 @@ final class JournalJson {
         json.writeEndObject();
       }
       json.writeEndArray();
+      writeShifts(json, checkpoint.shifts());
       json.writeEndObject();
       json.writeRaw('\n');
     }
@@ -105,7 +106,40 @@ final class JournalJson {
             ? OptionalDouble.of(number(line.path("paused_at")))
             : OptionalDouble.empty(),
         line.path("fingerprint").asText(),
-        orders);
+        orders,
+        shifts(line));
+  }
+
+  private static void writeShifts(JsonGenerator json, List<Checkpoint.Shift> shifts)
+      throws IOException {
+    if (shifts.isEmpty()) {
+      return;
+    }
+    json.writeArrayFieldStart("shifts");
+    for (Checkpoint.Shift shift : shifts) {
+      json.writeStartObject();
+      json.writeStringField("sensor", shift.sensor());
+      json.writeNumberField("elapsed", shift.elapsed());
+      json.writeNumberField("term", shift.term());
+      json.writeNumberField("charge", shift.charge());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static List<Checkpoint.Shift> shifts(JsonNode line) throws IOException {
+    List<Checkpoint.Shift> shifts = new ArrayList<>();
+    for (JsonNode kept : line.path("shifts")) {
+      Checkpoint.Shift shift =
+          new Checkpoint.Shift(
+              kept.path("sensor").asText(),
+              number(kept.path("elapsed")),
+              number(kept.path("term")),
+              number(kept.path("charge")));
+      require(shift.elapsed() >= 0 && shift.term() >= 0 && Math.abs(shift.charge() - 0.5) <= 0.5);
+      shifts.add(shift);
+    }
+    return shifts;
   }
 
   private static void require(boolean condition) throws IOException {

@@ -89,6 +89,15 @@ public final class PlanKeeper {
     return replan != null || waiting != null;
   }
 
+  /**
+   * Whether the plan that is waiting is for other ground or other sensors than the one in force.
+   */
+  public boolean awaitsAnotherSite() {
+    return waiting != null
+        && !(plan().fits(waiting.plan().site())
+            && plan().site().sensors().equals(waiting.plan().site().sensors()));
+  }
+
   /** Faults of the plan file, the site or planning, as of the last {@link #collect}. */
   public List<String> problems() {
     List<String> problems = new ArrayList<>((waiting != null ? waiting : current).problems());

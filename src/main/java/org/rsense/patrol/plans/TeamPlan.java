@@ -7,14 +7,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.rsense.game.Game;
 import org.rsense.game.Mixture;
-import org.rsense.game.Patrol;
 import org.rsense.game.Plan;
 import org.rsense.game.Quality;
 import org.rsense.game.Sensor;
 import org.rsense.patrol.status.Guarantee;
 import org.rsense.patrol.status.Guarantee.Basis;
 import org.rsense.solve.PlanOptions;
-import org.rsense.solve.Planner;
 import org.rsense.store.SitePlan;
 
 /**
@@ -49,33 +47,28 @@ public record TeamPlan(SitePlan source, Set<String> team, Guarantee guarantee) {
     List<Sensor> sensors =
         full.game().sensors().stream().filter(it -> team.contains(it.name())).toList();
     Game game = full.game().withSensors(sensors);
-    Plan plan = Planner.reweight(game, parts(full, team).stream().distinct().toList(), options);
+    Plan plan = SitePlanner.reweight(full.survey(), game, parts(full, team), options);
     return of(SitePlan.of(full.survey(), game, plan), Basis.REWEIGHTED);
   }
 
   /** Plans for this re-weighted plan's team from scratch, and returns the better of the two. */
   TeamPlan afresh(PlanOptions options) {
-    Plan fresh = Planner.plan(source.game(), options);
+    Plan fresh = SitePlanner.solve(source.survey(), source.game(), options);
     boolean better = MERIT.compare(fresh.quality(), source.quality()) > 0;
     return of(better ? SitePlan.of(source.survey(), source.game(), fresh) : source, Basis.FRESH);
   }
 
   /** The least expected payoff of any target if only these sensors do their parts. */
   double worstCaseWithOnly(Set<String> sensors) {
-    List<Patrol> parts = parts(source, sensors);
-    double[] chances =
-        IntStream.range(0, parts.size()).mapToDouble(source.mixture()::probability).toArray();
-    double[] payoffs = new Mixture(parts, chances).expectedPayoffs(source.game().objective());
+    double[] payoffs = parts(source, sensors).expectedPayoffs(source.game().objective());
     return Arrays.stream(payoffs).min().orElseThrow();
   }
 
   /** Each of a plan's patrols, with only these sensors' choices. */
-  private static List<Patrol> parts(SitePlan plan, Set<String> sensors) {
+  private static Mixture parts(SitePlan plan, Set<String> sensors) {
     List<Sensor> all = plan.game().sensors();
     int[] kept =
         IntStream.range(0, all.size()).filter(k -> sensors.contains(all.get(k).name())).toArray();
-    return plan.mixture().patrols().stream()
-        .map(whole -> new Patrol(Arrays.stream(kept).mapToObj(whole::choice).toArray(int[][]::new)))
-        .toList();
+    return plan.mixture().ofSensors(kept);
   }
 }

@@ -1,6 +1,7 @@
 package org.rsense.patrol.status;
 
 import java.util.List;
+import org.rsense.site.Site;
 
 /**
  * The coordinator's state, fit to be public: nothing in it depends on the running draw. It equals
@@ -41,6 +42,11 @@ public record Status(
     public static State of(boolean paused, boolean running, boolean allFit) {
       return paused ? PAUSED : !running ? WAITING : allFit ? PATROLLING : DEGRADED;
     }
+  }
+
+  /** A cycle's length. Round the clock it is an hour of the books, or one stay if that is more. */
+  public static double cycleSecondsOf(Site site) {
+    return site.night().map(it -> Math.max(3600, it.staySeconds())).orElse(site.cycleSeconds());
   }
 
   /** One sensor's state; {@code reason} is empty if it is fit. */

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.rsense.game.Point;
 import org.rsense.input.Words;
+import org.rsense.site.Battery;
 import org.rsense.site.Device;
 import org.rsense.site.Order;
 import org.rsense.site.Placed;
@@ -25,6 +26,7 @@ import org.rsense.site.Waypoint;
  */
 public final class LegChecker {
   private static final double BUDGET_TOLERANCE_METERS = 1e-3;
+  private static final double BATTERY_TOLERANCE_SECONDS = 0.1;
 
   private record Leg(String robot, Point from, Point to) {}
 
@@ -50,6 +52,15 @@ public final class LegChecker {
         route -> faultFor(Robot.class, order, robot -> routeFault(robot, route)),
         aim -> faultFor(Ptz.class, order, ptz -> aimFault(ptz, aim.presets())),
         place -> faultFor(Placed.class, order, placed -> placeFault(placed, place.points())));
+  }
+
+  /** Returns a route that was put together from checked parts, once it has passed as a whole. */
+  public Order.Route passed(Order.Route route) {
+    Optional<String> fault = fault(route);
+    if (fault.isPresent()) {
+      throw new IllegalStateException(route.sensor() + "'s sortie is unsafe: " + fault.get());
+    }
+    return route;
   }
 
   /** What is wrong with one straight leg that is no part of a route, such as a way back to it. */
@@ -88,18 +99,12 @@ public final class LegChecker {
     if (line.isEmpty() || isAway(robot, line.get(0)) || isAway(robot, line.get(line.size() - 1))) {
       return Optional.of("the route does not start and end at the base");
     }
-    double seconds = robot.timetable(route).routeSeconds();
-    if (route.reversible() && robot.motion().vehicle().isPresent()) {
-      seconds = Math.max(seconds, robot.timetable(route.reversed()).routeSeconds());
-    }
-    double meters = seconds * robot.motion().speed();
-    if (meters > robot.motion().budgetMeters() + BUDGET_TOLERANCE_METERS) {
-      return Optional.of(
-          "the route takes "
-              + Words.number(meters)
-              + " m with its dwells and turns, but the budget is "
-              + Words.number(robot.motion().budgetMeters())
-              + " m");
+    Optional<String> tooLong =
+        site.night()
+            .map(night -> batteryFault(robot, night.batteryOf(robot), route))
+            .orElseGet(() -> budgetFault(robot, route));
+    if (tooLong.isPresent()) {
+      return tooLong;
     }
     if (robot instanceof Uav uav) {
       Optional<String> fault = rules.climbFault(uav);
@@ -122,6 +127,36 @@ public final class LegChecker {
       passed.add(leg);
     }
     return Optional.empty();
+  }
+
+  private static Optional<String> budgetFault(Robot robot, Order.Route route) {
+    double seconds = robot.timetable(route).routeSeconds();
+    if (route.reversible() && robot.motion().vehicle().isPresent()) {
+      seconds = Math.max(seconds, robot.timetable(route.reversed()).routeSeconds());
+    }
+    double meters = seconds * robot.motion().speed();
+    if (meters > robot.motion().budgetMeters() + BUDGET_TOLERANCE_METERS) {
+      return Optional.of(
+          "the route takes "
+              + Words.number(meters)
+              + " m with its dwells and turns, but the budget is "
+              + Words.number(robot.motion().budgetMeters())
+              + " m");
+    }
+    return Optional.empty();
+  }
+
+  /** A sortie has many laps, so it is the battery that limits it. */
+  private static Optional<String> batteryFault(Robot robot, Battery battery, Order.Route route) {
+    double seconds = robot.timetable(route).seconds() * (1 + robot.motion().margin());
+    return seconds <= battery.secondsOn(1) + BATTERY_TOLERANCE_SECONDS
+        ? Optional.empty()
+        : Optional.of(
+            "the route takes "
+                + Words.number(seconds)
+                + " s, but the battery has "
+                + Words.number(battery.secondsOn(1))
+                + " s above its reserve");
   }
 
   private static boolean isAway(Robot robot, Waypoint waypoint) {

@@ -23,7 +23,7 @@ final class DetectSection {
   private DetectSection() {}
 
   static Detect read(YamlNode detect, Places places) {
-    detect.allowOnly("spacing", "value", "prior", "zones", "intrusions");
+    detect.allowOnly("spacing", "value", "prior", "zones", "intrusions", NightSection.STAY);
     List<Detect.Zone> zones = named(detect, "zones").stream().map(it -> zone(it, places)).toList();
     List<Detect.Intrusion> intrusions =
         named(detect, "intrusions").stream().map(it -> intrusion(it, places)).toList();

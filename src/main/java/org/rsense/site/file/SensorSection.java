@@ -64,7 +64,7 @@ final class SensorSection {
     List<Device> sensors = new ArrayList<>();
     Set<String> names = new HashSet<>();
     for (YamlNode entry : entries) {
-      Device sensor = sensor(entry);
+      Device sensor = sensor(root, entry);
       if (!names.add(sensor.name())) {
         throw entry.get("name").error("two sensors are named '" + sensor.name() + "'; rename one");
       }
@@ -73,12 +73,12 @@ final class SensorSection {
     return sensors;
   }
 
-  private Device sensor(YamlNode sensor) {
+  private Device sensor(YamlNode root, YamlNode sensor) {
     return switch (sensor.get("type").choice("uav", "rover", "gantry", "ptz", "placed")) {
       case "uav" -> uav(sensor);
       case "rover" -> rover(sensor);
       case "gantry" -> gantry(sensor);
-      case "ptz" -> ptz(sensor);
+      case "ptz" -> ptz(root, sensor);
       default -> placed(sensor);
     };
   }
@@ -163,12 +163,12 @@ final class SensorSection {
         Connection.read(placed, "placed"));
   }
 
-  private Ptz ptz(YamlNode ptz) {
+  private Ptz ptz(YamlNode root, YamlNode ptz) {
     allow(
         ptz,
         List.of(
             List.of("position", "yaw_degrees", "pan_degrees", "tilt_degrees", "zoom"),
-            List.of("fov_degrees", "aspect_ratio", "range", "miss", "presets")));
+            List.of("fov_degrees", "aspect_ratio", "range", "miss", "presets", NightSection.HOLD)));
     Coordinate at = places.withHeight(ptz.get("position"));
     if (at.z < 0) {
       throw ptz.get("position").expected("a height above the ground, of 0 or more");
@@ -188,13 +188,17 @@ final class SensorSection {
         limits(ptz, "tilt_degrees", 90, 90),
         ptz.find("zoom").map(it -> Figures.interval(it, 1, 100)).orElse(new Interval(1, 1)),
         miss(ptz.get("miss")),
-        ptz.find("presets").map(it -> it.integer(1, 100)).orElse(1),
+        NightSection.presets(root, ptz)
+            .orElseGet(() -> ptz.find("presets").map(it -> it.integer(1, 100)).orElse(1)),
         Connection.read(ptz, "ptz"));
   }
 
   private static void allow(YamlNode sensor, List<List<String>> groups) {
     List<String> keys = new ArrayList<>(List.of("name", "type"));
     groups.forEach(keys::addAll);
+    if (keys.contains("base")) {
+      keys.addAll(NightSection.BATTERY_KEYS);
+    }
     keys.addAll(Connection.KEYS);
     sensor.allowOnly(keys);
   }

@@ -14,6 +14,7 @@ import org.rsense.site.Detect;
 import org.rsense.site.Device;
 import org.rsense.site.FieldGoal;
 import org.rsense.site.Goal;
+import org.rsense.site.Night;
 import org.rsense.site.Site;
 import org.rsense.site.file.WorldSection.Reading;
 import org.rsense.world.World;
@@ -88,6 +89,7 @@ public final class SiteFile {
             goal,
             cycle(root),
             sensors,
+            NightSection.read(root, sensors, warnings::add),
             SiteDocument.of(root),
             fingerprint,
             warnings);
@@ -103,8 +105,18 @@ public final class SiteFile {
     Goal goal = goal(root, places);
     List<Device> sensors =
         new SensorSection(world, places, goal, cycle(root), known -> {}).read(root);
+    Optional<Night> night = NightSection.read(root, sensors, known -> {});
     return new Site(
-        planFile, List.of(), world, goal, cycle(root), sensors, document, fingerprint, warnings);
+        planFile,
+        List.of(),
+        world,
+        goal,
+        cycle(root),
+        sensors,
+        night,
+        document,
+        fingerprint,
+        warnings);
   }
 
   private static List<Path> files(Path file, YamlNode root, Goal goal) {
@@ -132,6 +144,7 @@ public final class SiteFile {
     if (!format.text().toLowerCase(Locale.ROOT).equals(FORMAT)) {
       throw format.expected(FORMAT + ", or install a release of RSENSE that reads this format");
     }
+    NightSection.refuseMisplacedStay(root);
     return root.allowOnly("format", "world", "detect", "field", "cycle_seconds", "sensors");
   }
 

@@ -46,6 +46,9 @@ public final class Starter {
 
       detect:
         spacing: %s # between targets on open ground
+        # To patrol round the clock, say for how long an intruder is exposed. Each sensor then runs
+        # on its own clock, at secret times, and cycle_seconds is the longest lap.
+        # stay_seconds: 120
         # zones:
         #   - {name: gate, value: 3, polygon: [[0, 0], [10, 0], [10, 10], [0, 10]]}
 
@@ -55,6 +58,7 @@ public final class Starter {
       %s
         # A pan-tilt-zoom camera, at x, y and a height above the ground:
         # - {name: cam1, type: ptz, position: [0, 0, 3], fov_degrees: 60, zoom: [1, 3], range: 20, miss: 0.2}
+        # With stay_seconds, a camera takes a new preset every hold_seconds (default: 10).
       """;
   private static final String ROBOT =
       """
@@ -66,6 +70,10 @@ public final class Starter {
           clearance: %s # kept from obstacles, measured from its centre
           range: %s # how far it can detect an intruder
           miss: 0.2 # the chance that one look misses an intruder in view
+          # With stay_seconds, its battery:
+          # endurance_seconds: 1500 # how long it can be out on a full one
+          # recharge_seconds: 2400 # from flat to full; 0 for a swap
+          # reserve: 0.2 # the charge that must be left on its return
       %s\
       """;
 

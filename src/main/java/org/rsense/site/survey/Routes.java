@@ -16,6 +16,7 @@ import org.rsense.site.Order;
 import org.rsense.site.Points;
 import org.rsense.site.Robot;
 import org.rsense.site.Site;
+import org.rsense.site.VehicleModel;
 import org.rsense.site.Waypoint;
 import org.rsense.world.geometry.Shapes;
 
@@ -57,15 +58,20 @@ final class Routes {
     if (robot.motion().vehicle().isEmpty()) {
       return 0;
     }
-    List<Waypoint> line = line(robot, walk);
+    List<Waypoint> line = line(robot, walk, false);
     double forward = seconds(robot, line);
     double backward = seconds(robot, reversed(line));
     return robot.motion().speed()
         * (robot.hasLimitedView() ? Math.min(forward, backward) : Math.max(forward, backward));
   }
 
-  Order.Route along(Robot robot, int[] choice) {
-    List<Waypoint> line = line(robot, choice);
+  /** Round the clock, a look that costs nothing is taken at every pass, and not only the first. */
+  Order.Route along(Robot robot, int[] choice, boolean roundTheClock) {
+    boolean looksAreFree =
+        !robot.hasLimitedView()
+            && robot.motion().dwellSeconds() == 0
+            && robot.motion().vehicle().map(VehicleModel::drivesThrough).orElse(true);
+    List<Waypoint> line = line(robot, choice, roundTheClock && looksAreFree);
     if (!robot.hasLimitedView()) {
       return new Order.Route(robot.name(), Waypoint.facingOnward(line, false), true);
     }
@@ -89,7 +95,7 @@ final class Routes {
     return backward;
   }
 
-  private List<Waypoint> line(Robot robot, int[] choice) {
+  private List<Waypoint> line(Robot robot, int[] choice, boolean looksAgain) {
     List<Waypoint> line = new ArrayList<>(choice.length);
     BitSet taken = new BitSet(eyes.size());
     // A gantry's base need not be a location of the field that it samples.
@@ -109,7 +115,7 @@ final class Routes {
       Point eye = eyes.get(location);
       Look look = looks.get(location);
       boolean observes = !(look instanceof Look.Passing) && !taken.get(location);
-      taken.set(location);
+      taken.set(location, !looksAgain);
       append(
           line,
           new Waypoint(

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rsense.game.Game;
 import org.rsense.game.Patrol;
@@ -101,8 +102,8 @@ public record Survey(
   /** One sensor's choice of locations as an order, not yet checked. */
   public Order order(Sensor sensor, int[] choice) {
     Device device = site.sensor(sensor.name());
-    if (device instanceof Robot robot) {
-      return routes().along(robot, choice);
+    if (sensor instanceof Sensor.Route route) {
+      return route(route, choice);
     }
     List<Integer> picked = Arrays.stream(choice).boxed().toList();
     if (device instanceof Placed) {
@@ -113,12 +114,18 @@ public record Survey(
       // A camera has to point somewhere, even if the plan counts on nothing from it.
       picked = pick.among().orElseThrow().subList(0, 1);
     }
+    if (site.night().isPresent() && sensor instanceof Sensor.Pick pick) {
+      // Its orders follow each other on one beat, so all must be equally long.
+      List<Integer> few = picked;
+      int steps = Math.min(pick.count(), pick.among().orElseThrow().size());
+      picked = IntStream.range(0, steps).mapToObj(k -> few.get(k % few.size())).toList();
+    }
     return new Order.Aim(sensor.name(), picked.stream().map(this::preset).toList(), picked);
   }
 
   /** A robot's choice of locations as a route, not yet checked. */
   public Order.Route route(Sensor.Route sensor, int[] choice) {
-    return routes().along((Robot) site.sensor(sensor.name()), choice);
+    return routes().along((Robot) site.sensor(sensor.name()), choice, site.night().isPresent());
   }
 
   private Routes routes() {

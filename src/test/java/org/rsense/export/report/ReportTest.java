@@ -130,11 +130,11 @@ class ReportTest {
   void theKneeIsTheCornerOfTheCurveAndAStraightLineHasNone() {
     Game game =
         Game.builder(Detection.of(1, new int[][] {{0}}, 0)).sensor(Sensor.pick("s", 1)).build();
-    Plan plan = Planner.plan(game, QUICK);
-    var average = new TradeOff.Choice(0, 0, 0.8, plan);
-    var halfway = new TradeOff.Choice(0.2, 0.2, 0.7, plan);
-    var corner = new TradeOff.Choice(0.5, 0.36, 0.78, plan);
-    var worst = new TradeOff.Choice(1, 0.4, 0.6, plan);
+    Solved solved = Solved.of(game, Planner.plan(game, QUICK));
+    var average = new TradeOff.Choice(0, 0, 0.8, solved);
+    var halfway = new TradeOff.Choice(0.2, 0.2, 0.7, solved);
+    var corner = new TradeOff.Choice(0.5, 0.36, 0.78, solved);
+    var worst = new TradeOff.Choice(1, 0.4, 0.6, solved);
 
     assertThat(new TradeOff(Measure.of(game), List.of(average, halfway, corner, worst)).knee())
         .contains(corner);

@@ -43,12 +43,12 @@ class LookCreditTest {
   @Test
   void aLaggingPoseCountsOnlyWithNav2sWordAndAViewWideEnoughForItsTolerance() {
     List<Waypoint> route = List.of(new Waypoint(5, 0, 0, 0, 0, 7));
-    BitSet reached = BitSet.valueOf(new long[] {1});
+    BitSet reached = BitSet.valueOf(new long[] {1 << 7});
     LookCredit lagging = credit(onNav2(Math.PI / 2), route, at(0, 5.6, 0.44));
-    assertThat(lagging.taken(reached).get(0)).isTrue();
-    assertThat(lagging.taken(new BitSet()).get(0)).isFalse();
-    assertThat(credit(onNav2(Math.PI / 2), route, at(0, 5, 0.7)).taken(reached).get(0)).isFalse();
-    assertThat(credit(onNav2(0.5), route, at(0, 5, 0.25)).taken(reached).get(0)).isFalse();
+    assertThat(lagging.collect(reached).get(7)).isTrue();
+    assertThat(lagging.collect(new BitSet()).get(7)).isFalse();
+    assertThat(credit(onNav2(Math.PI / 2), route, at(0, 5, 0.7)).collect(reached).get(7)).isFalse();
+    assertThat(credit(onNav2(0.5), route, at(0, 5, 0.25)).collect(reached).get(7)).isFalse();
   }
 
   @Test
@@ -57,9 +57,10 @@ class LookCreditTest {
     Waypoint base = new Waypoint(0, 0, 0, 0, 0, Waypoint.NO_LOOK);
     List<Waypoint> laps = List.of(base, look, base, look, base);
     LookCredit credit = credit(rover(ALL_ROUND), laps, at(0, 0, 0), at(5, 5, 0), at(10, 0, 0));
-    assertThat(credit.taken(new BitSet()).stream()).containsExactly(1);
+    assertThat(credit.collect(new BitSet()).stream()).containsExactly(7);
+    assertThat(credit.collect(new BitSet()).isEmpty()).isTrue();
     credit.see(at(15, 5, 0), false);
-    assertThat(credit.taken(new BitSet()).stream()).containsExactly(1, 3);
+    assertThat(credit.collect(new BitSet()).stream()).containsExactly(7);
   }
 
   @Test
@@ -101,7 +102,7 @@ class LookCreditTest {
   }
 
   private static boolean taken(Robot robot, List<Waypoint> route, Fix... fixes) {
-    return credit(robot, route, fixes).taken(new BitSet()).get(0);
+    return credit(robot, route, fixes).collect(new BitSet()).get(7);
   }
 
   private static LookCredit credit(Robot robot, List<Waypoint> route, Fix... fixes) {

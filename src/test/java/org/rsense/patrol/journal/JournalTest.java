@@ -48,7 +48,8 @@ class JournalTest {
     double time = 1000 + 100 * cycle;
     List<IssuedOrder> parts =
         ORDERS.stream().map(order -> new IssuedOrder(cycle, time, order, 0)).toList();
-    return new Checkpoint("draw", time, cycle, time, OptionalDouble.empty(), "abc123", parts);
+    return new Checkpoint(
+        "draw", time, cycle, time, OptionalDouble.empty(), "abc123", parts, List.of());
   }
 
   private Journal reopened() {

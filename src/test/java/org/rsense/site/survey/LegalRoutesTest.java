@@ -137,6 +137,7 @@ class LegalRoutesTest {
         site.goal(),
         site.cycleSeconds(),
         sensors,
+        site.night(),
         "",
         "",
         List.of());
