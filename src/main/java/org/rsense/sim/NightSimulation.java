@@ -97,7 +97,7 @@ public final class NightSimulation {
         idleness.note(trace.add(glance).targets, glance.from(), glance.until());
       }
     }
-    trace.sorties.addAll(site.endSorties());
+    trace.sorties.addAll(site.sorties());
     double stay = plan.site().night().orElseThrow().staySeconds();
     NightIntruder.Result result = new NightIntruder(trace, plan.game(), stay, seconds).strike();
     return new Fate(

@@ -64,8 +64,9 @@ final class SimulatedRobot extends SimulatedSensor implements Vehicle.Listener {
   void advanceTo(double time) {
     finished = vehicle.time();
     double least = battery.power(vehicle, time, this);
-    if (vehicle.isParked()) {
-      endSortie(finished, least);
+    if (!Double.isNaN(left) && vehicle.isParked()) {
+      sorties.accept(new Trace.Sortie(index, left, finished, least));
+      left = Double.NaN;
     }
     reportPose();
     if (reports != null && !broken) {
@@ -120,18 +121,6 @@ final class SimulatedRobot extends SimulatedSensor implements Vehicle.Listener {
     if (reports != null) {
       reports.passed(step);
     }
-  }
-
-  /** The run is over, wherever it is. */
-  void endSortie() {
-    endSortie(vehicle.time(), battery.charge());
-  }
-
-  private void endSortie(double end, double charge) {
-    if (!Double.isNaN(left)) {
-      sorties.accept(new Trace.Sortie(index, left, end, charge));
-    }
-    left = Double.NaN;
   }
 
   private void reportPose() {

@@ -134,11 +134,8 @@ final class SimulatedSite implements Fleet {
     return taken;
   }
 
-  /** Ends a run round the clock, and returns every robot's sorties. */
-  List<Trace.Sortie> endSorties() {
-    sensors.stream()
-        .filter(SimulatedRobot.class::isInstance)
-        .forEach(robot -> ((SimulatedRobot) robot).endSortie());
+  /** Round the clock, the sorties that have ended. */
+  List<Trace.Sortie> sorties() {
     return sorties;
   }
 }
