@@ -42,7 +42,7 @@ final class BestPatrol {
 
   Solution solve() {
     BooleanSupplier over = () -> run.isOver(1);
-    bound.finish(ONLY_ROW);
+    bound.finish(ONLY_ROW, over);
     Column best = problem.column(responder.quick.respond(weights, run.context(over)));
     for (Column earlier : EarlierPlan.of(problem, run).map(it -> it.columns).orElse(List.of())) {
       best = score(earlier) > score(best) ? earlier : best;

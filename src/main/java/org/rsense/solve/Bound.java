@@ -1,6 +1,7 @@
 package org.rsense.solve;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rsense.game.Detection;
@@ -10,54 +11,66 @@ import org.rsense.game.VarianceReduction;
 /**
  * A proven upper bound on the score of any plan, which only ever falls.
  *
- * <p>It is the least of those that apply: observing every usable location at once, for any
- * objective; the {@link LinearGame}, for a submodular one; the {@link SpectralBound}, for a field.
+ * <p>It is the least of those that apply: observing everything in reach at once, for any objective;
+ * the {@link LinearBound}, for a submodular one; the {@link FewTargetBound}, for robots that
+ * detect; the {@link SpectralBound}, for a field.
  */
 final class Bound {
-  private static final int ITERATIONS_PER_STRETCH = 64;
-
-  /** The multiplications that the linear game may take in all: some tenths of a second. */
-  private static final double MOST_WORK = 2e8;
-
-  private static final int MOST_STRETCHES = 200;
-
-  /** The share of that work that is done even if the solver has left no time for it. */
-  private static final double LEAST_WORK_SHARE = 0.1;
-
-  /** The linear game counts as solved within this share of its value. */
-  private static final double TOLERANCE = 2e-4;
+  /** The share of the linear bound's work that is done even if the solver has asked for none. */
+  private static final double LEAST_WORK_SHARE = 0.15;
 
   /** A share of the score's {@link Blend#scale}. */
   private static final double MET_WITHIN = 1e-3;
 
   private static final double FLOAT_ERROR = 2e-7;
 
+  /** Rounding may put a score this far above a bound that it meets. */
+  private static final double ROUNDING = 1e-6;
+
   /** With noise of this share of the variance, any set of samples is well conditioned. */
   private static final double NOISY = 1e-6;
 
   private final Problem problem;
   private final Capacity[] capacities;
-  private final @Nullable LinearGame linear;
-  private double linearValue = Double.POSITIVE_INFINITY;
-  private double workDone;
+  private final @Nullable FewTargetBound fewTargets;
+  private @Nullable LinearBound linear;
   private double value;
 
-  Bound(Problem problem) {
-    this(problem, Capacity.of(problem.game));
-  }
-
-  private Bound(Problem problem, Capacity[] capacities) {
+  private Bound(Problem problem, Capacity[] capacities, double value) {
     this.problem = problem;
     this.capacities = capacities;
-    Objective objective = problem.searched.objective();
-    // Many exact samples can explain more than floating point shows, so that is no ceiling.
-    boolean exact =
-        objective instanceof VarianceReduction field
-            && field.noise() < NOISY * largestVariance(field);
-    double[] attainable =
-        exact ? Vectors.filled(objective.targetCount(), 1) : objective.payoffs(problem.usable);
-    value = Vectors.min(problem.entries(attainable));
-    linear = problem.game.objective().isSubmodular() ? new LinearGame(problem, capacities) : null;
+    this.value = value;
+    boolean robotsDetect = problem.hasRobots() && problem.game.objective() instanceof Detection;
+    fewTargets =
+        robotsDetect && problem.lambda == 1 ? new FewTargetBound(problem, capacities) : null;
+  }
+
+  /** Starts at what observing everything in reach would score. */
+  static Bound of(Problem problem) {
+    return of(problem, Capacity.of(problem.game));
+  }
+
+  private static Bound of(Problem problem, Capacity[] capacities) {
+    double[] attainable = attainable(problem.searched.objective(), capacities);
+    return new Bound(problem, capacities, Vectors.min(problem.entries(attainable)));
+  }
+
+  /**
+   * A bound beside a figure that a plan attains.
+   *
+   * @throws IllegalStateException if the plan beats it by more than rounding
+   */
+  static double checked(double bound, double attained) {
+    if (!(bound >= attained - ROUNDING)) {
+      throw new IllegalStateException(
+          "a plan attains "
+              + attained
+              + ", above its proven bound of "
+              + bound
+              + "; an objective of your own must be monotone, and submodular if it says so."
+              + " Otherwise this is a fault in RSENSE: please report it, with the site or game");
+    }
+    return Math.max(bound, attained);
   }
 
   double value() {
@@ -69,25 +82,26 @@ final class Bound {
     return value - score <= MET_WITHIN * Blend.scale(score) + FLOAT_ERROR;
   }
 
-  /** Does a few milliseconds' work towards a tighter bound, unless there is none left to do. */
-  void tighten() {
-    if (linear == null || workDone >= 1) {
-      return;
+  /**
+   * Works towards a tighter bound for about so many additions, guided by a plan and its intruder.
+   *
+   * @return false if there was nothing left to do
+   */
+  boolean tighten(long work, Blend plan, double[] adversary) {
+    if (fewTargets != null && !fewTargets.isExhausted()) {
+      value = fewTargets.tighten(value, work, plan, adversary);
+      return true;
     }
-    tryLinear(linear, linear.iterate(ITERATIONS_PER_STRETCH));
-    workDone +=
-        Math.max(1.0 / MOST_STRETCHES, 2.0 * ITERATIONS_PER_STRETCH * linear.size() / MOST_WORK);
-    if (linear.attained() >= (1 - TOLERANCE) * linearValue) {
-      workDone = 1;
-    }
+    return tightenLinear(1);
   }
 
   /** Tries the solver's own adversary too, and returns the final bound. */
-  double finish(double[] adversary) {
-    if (linear != null) {
-      tryLinear(linear, adversary);
-      while (workDone < LEAST_WORK_SHARE) {
-        tighten();
+  double finish(double[] adversary, BooleanSupplier stopSignal) {
+    if (problem.game.objective().isSubmodular()) {
+      value = Math.min(value, linear().against(adversary));
+      boolean goesOn = true;
+      while (goesOn && !stopSignal.getAsBoolean()) {
+        goesOn = tightenLinear(LEAST_WORK_SHARE);
       }
     } else if (problem.game.objective() instanceof VarianceReduction field) {
       double[] ones = Vectors.filled(field.locationCount(), 1);
@@ -100,14 +114,39 @@ final class Bound {
 
   /** A bound on the plain worst case of all targets, whatever was optimized. */
   double onWorstCase() {
-    if (Vectors.min(problem.game.objective().payoffs(problem.usable)) == 0) {
-      return 0;
-    }
     if (problem.isPlainWorstCase() && problem.unwatched().isEmpty()) {
       return value;
     }
+    if (Vectors.min(problem.game.objective().payoffs(Capacity.inReach(capacities))) == 0) {
+      return 0;
+    }
     Problem plain = problem.forPlainWorstCase();
-    return new Bound(plain, capacities).finish(Vectors.uniform(plain.rowCount()));
+    return of(plain, capacities).finish(Vectors.uniform(plain.rowCount()), () -> false);
+  }
+
+  private boolean tightenLinear(double workShare) {
+    boolean hasWork = problem.game.objective().isSubmodular() && linear().workDone() < workShare;
+    if (hasWork) {
+      value = Math.min(value, linear().tighten());
+    }
+    return hasWork;
+  }
+
+  /** It is made when it is first needed, so that the first plan does not wait for it. */
+  private LinearBound linear() {
+    if (linear == null) {
+      linear = new LinearBound(problem, capacities);
+    }
+    return linear;
+  }
+
+  private static double[] attainable(Objective objective, Capacity[] capacities) {
+    // Many exact samples can explain more than floating point shows, so that is no ceiling.
+    if (objective instanceof VarianceReduction field
+        && field.noise() < NOISY * largestVariance(field)) {
+      return Vectors.filled(objective.targetCount(), 1);
+    }
+    return objective.payoffs(Capacity.inReach(capacities));
   }
 
   private static double largestVariance(VarianceReduction field) {
@@ -115,22 +154,5 @@ final class Bound {
         .mapToDouble(i -> field.covariance(i, i))
         .max()
         .orElseThrow();
-  }
-
-  private void tryLinear(LinearGame game, double[] adversary) {
-    linearValue = Math.min(linearValue, game.against(adversary));
-    value = Math.min(value, linearValue);
-    if (problem.isPlainWorstCase() && problem.game.objective() instanceof Detection) {
-      value = Math.min(value, withOverlap(linearValue, game.largestGain()));
-    }
-  }
-
-  /**
-   * The most detection that looks whose hit chances sum to {@code hits} can give, if none hits more
-   * often than {@code bestHit}. It is concave, so it bounds the expectation too (Jensen).
-   */
-  private static double withOverlap(double hits, double bestHit) {
-    double wholeLooks = Math.floor(hits / bestHit);
-    return 1 - Math.pow(1 - bestHit, wholeLooks) * (1 - (hits - wholeLooks * bestHit));
   }
 }

@@ -1,6 +1,7 @@
 package org.rsense.solve;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.rsense.game.Edge;
@@ -77,5 +78,14 @@ final class Capacity {
       room -= costs[k];
     }
     return sum;
+  }
+
+  /**
+   * Every location that a feasible patrol may observe; corners are free here, so none is missed.
+   */
+  static int[] inReach(Capacity[] capacities) {
+    BitSet inReach = new BitSet();
+    Arrays.stream(capacities).flatMapToInt(c -> Arrays.stream(c.locations)).forEach(inReach::set);
+    return inReach.stream().toArray();
   }
 }

@@ -20,6 +20,9 @@ final class DefaultPlanner {
   /** The share of the intruder's weights that each round keeps; the pool's own swing too much. */
   private static final double SMOOTHING = 0.6;
 
+  /** Additions for the bound in each round, by the searches' steps: about a third of the round. */
+  private static final long BOUND_WORK_PER_STEP = 200_000;
+
   private static final int ROUNDS_PER_FRESH_START = 0;
 
   private final Problem problem;
@@ -57,8 +60,9 @@ final class DefaultPlanner {
     Plateau plateau = new Plateau(problem.game.locations().size());
     StopReason reason = answerIntruder(pool, plateau);
 
-    // 4. Settle the probabilities.
+    // 4. Settle the probabilities, and spend any time that is left on the bound.
     Blend best = Reweighting.polish(pool, run);
+    prove(best);
     return new Solution(
         BlindSpots.patch(problem, best, covering).toMixture(),
         adversary,
@@ -93,7 +97,7 @@ final class DefaultPlanner {
       pool.reweight(STRETCHES_PER_ROUND, this::searchIsOver);
       double kept = run.round() == 0 ? 0 : round == 0 ? 1 : SMOOTHING;
       adversary = Vectors.mix(adversary, kept, pool.adversary());
-      List<Column> found = search(pool.current(), plateau.steps());
+      List<Column> found = search(pool.current(), plateau);
       pool.add(found);
       endRound(pool, found);
       plateau.note(pool.best().score);
@@ -101,7 +105,10 @@ final class DefaultPlanner {
   }
 
   /** One round's searches on all threads. Work on the bound is one more task beside them. */
-  private List<Column> search(Blend from, int steps) {
+  private List<Column> search(Blend from, Plateau plateau) {
+    int steps = plateau.steps();
+    // A bound on routes is seldom met, so it waits until the plan has had its quick gains.
+    boolean proving = plateau.hasStalled() || !problem.hasRobots();
     ResponseSearch search = new ResponseSearch(problem, responder, adversary, from, steps);
     Column[] found = new Column[run.width(SEARCHES_PER_ROUND)];
     OracleContext[] contexts = run.contexts(found.length, this::searchIsOver);
@@ -110,7 +117,9 @@ final class DefaultPlanner {
         1 + found.length,
         task -> {
           if (task == 0) {
-            bound.tighten();
+            if (proving) {
+              bound.tighten(BOUND_WORK_PER_STEP * steps, from, adversary);
+            }
           } else if (fresh && task == 1) {
             found[0] = search.fromScratch(contexts[0]);
           } else {
@@ -118,6 +127,13 @@ final class DefaultPlanner {
           }
         });
     return List.of(found);
+  }
+
+  private void prove(Blend plan) {
+    boolean goesOn = true;
+    while (goesOn && !bound.isMetBy(plan.score) && !run.isOver(1)) {
+      goesOn = bound.tighten(BOUND_WORK_PER_STEP, plan, adversary);
+    }
   }
 
   private void endRound(Pool pool, List<Column> found) {

@@ -24,6 +24,7 @@ final class LinearGame {
 
   private final double[] floors;
   private final int sightings;
+  private double largestGain;
 
   // Maximize t subject to t <= floor_i + gains_i y + shared y, costs_s y_s <= 1 and 0 <= y <= 1.
   private double[][] taken;
@@ -46,7 +47,7 @@ final class LinearGame {
     Arrays.fill(rowOfTarget, -1);
     IntStream.range(0, rowCount).forEach(row -> rowOfTarget[problem.rowTargets[row]] = row);
     double[] priorWeights = problem.oracleWeights(new double[rowCount]);
-    for (int location : problem.usable) {
+    for (int location : Capacity.inReach(capacities)) {
       tabulate(location, rowOfTarget, priorWeights);
     }
     sightings = Arrays.stream(rows).mapToInt(seen -> seen.length + 1).sum();
@@ -69,7 +70,7 @@ final class LinearGame {
 
   /** The most that one look adds to a row. */
   double largestGain() {
-    return Arrays.stream(gains).flatMapToDouble(Arrays::stream).max().orElse(0);
+    return largestGain;
   }
 
   /** The linear game's best response to an adversary: a bound on the real game's score. */
@@ -232,6 +233,7 @@ final class LinearGame {
       shared[location] += priorWeights[targets[k]] * payoffs[k];
       if (row >= 0 && payoffs[k] > 0) {
         payoffs[count] = problem.lambda * problem.rowStakes[row] * payoffs[k];
+        largestGain = Math.max(largestGain, payoffs[count]);
         targets[count++] = row;
       }
     }

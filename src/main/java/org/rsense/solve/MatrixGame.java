@@ -1,6 +1,5 @@
 package org.rsense.solve;
 
-
 /**
  * A stretch of play in a zero-sum matrix game, by alternating predictive regret matching+. The
  * players' mean strategies tend to an equilibrium. Players keep their regrets from one stretch to
@@ -42,5 +41,14 @@ final class MatrixGame {
     }
     payoffs.overColumns(means.weights, columns, means.columnScores);
     return means;
+  }
+
+  /**
+   * What each row scores under {@link #shares}; the columns may have more rows than were played.
+   */
+  float[] rowScores(float[][] byColumn) {
+    float[] scores = new float[byColumn[0].length];
+    Payoffs.combine(byColumn, shares, byColumn.length, scores, scores.length);
+    return scores;
   }
 }

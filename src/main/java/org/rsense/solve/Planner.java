@@ -19,6 +19,8 @@ public final class Planner {
    *
    * @throws IllegalArgumentException if the sensors can observe no target at all, or an oracle
    *     returns a patrol that is not feasible
+   * @throws IllegalStateException if the plan beats its bound, as when an objective breaks its
+   *     contract
    */
   public static Plan plan(Game game, PlanOptions options) {
     if (options.start != null && options.algorithm != Algorithm.RSENSE) {
@@ -30,7 +32,7 @@ public final class Planner {
           options.algorithm == Algorithm.PAPER
               ? Problem.unreduced(game, options.lambda)
               : Problem.of(game, options.lambda);
-      Bound bound = new Bound(problem);
+      Bound bound = Bound.of(problem);
       Solution solution =
           switch (options.algorithm) {
             case RSENSE ->
@@ -57,7 +59,7 @@ public final class Planner {
     try (Run run = new Run(options)) {
       Problem problem = Problem.within(game, options.lambda, patrols);
       Solution solution = Reweighting.solve(problem, patrols, run);
-      return assess("reweight", solution, problem, new Bound(problem), run);
+      return assess("reweight", solution, problem, Bound.of(problem), run);
     }
   }
 
@@ -68,11 +70,12 @@ public final class Planner {
     double[] payoffs = solution.mixture().expectedPayoffs(problem.game.objective());
     double score = problem.score(payoffs);
     double worstCase = Vectors.min(payoffs);
-    double scoreBound = Math.max(score, bound.finish(solution.adversary()));
+    double scoreBound =
+        Bound.checked(bound.finish(solution.adversary(), () -> run.isOver(1)), score);
     Quality quality =
         new Quality(
             worstCase,
-            Math.max(worstCase, bound.onWorstCase()),
+            Bound.checked(bound.onWorstCase(), worstCase),
             problem.unwatched(),
             problem.worstWatched(payoffs),
             problem.average(payoffs),

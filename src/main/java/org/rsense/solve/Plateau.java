@@ -43,6 +43,11 @@ final class Plateau {
     return steps;
   }
 
+  /** Whether the shortest searches have stopped paying. */
+  boolean hasStalled() {
+    return rise < FIRST_RISE;
+  }
+
   boolean isReached() {
     return stalledRounds >= 2 * PATIENCE_ROUNDS;
   }

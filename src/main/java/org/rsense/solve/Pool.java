@@ -37,7 +37,7 @@ final class Pool {
 
   // Its results.
   private float[] columnScores;
-  private final float[] rowScores;
+  private float[] rowScores;
   private double[] adversary;
   private Blend current;
   private Blend best;
@@ -107,7 +107,7 @@ final class Pool {
     }
     MatrixGame played = MatrixGame.play(watched, sensors, intruder, ITERATIONS_PER_STRETCH);
     columnScores = played.columnScores;
-    Payoffs.combine(whole, played.shares, whole.length, rowScores, rowScores.length);
+    rowScores = played.rowScores(whole);
     double[] shares = Vectors.toDoubles(played.shares);
     current = new Blend(columns, shares, Vectors.min(rowScores) / Vectors.sum(shares));
     best = current.score > best.score ? current : best;

@@ -8,6 +8,7 @@ import org.rsense.game.Detection;
 import org.rsense.game.Game;
 import org.rsense.game.Objective;
 import org.rsense.game.Patrol;
+import org.rsense.game.Sensor;
 
 /**
  * A game as a matrix: a column for each patrol, a row for each target that can be the weakest.
@@ -109,6 +110,10 @@ final class Problem {
 
   int rowCount() {
     return rows.length;
+  }
+
+  boolean hasRobots() {
+    return game.sensors().stream().anyMatch(sensor -> sensor instanceof Sensor.Route);
   }
 
   /** Whether the score is simply the least expected payoff. */
@@ -214,7 +219,7 @@ final class Problem {
     return Arrays.stream(weights).boxed().toList();
   }
 
-  private static double protection(double stake, double payoff) {
+  static double protection(double stake, double payoff) {
     return (1 - stake) + stake * payoff;
   }
 

@@ -55,8 +55,12 @@ public final class BruteForce {
 
   /** The best score of any distribution, over the targets that some patrol sees. */
   public static double bestScore(Game game, double lambda) {
+    return value(columns(game, lambda));
+  }
+
+  /** The value of a matrix game to the player who mixes the columns. */
+  public static double value(List<double[]> columns) {
     List<LinearConstraint> constraints = new ArrayList<>();
-    List<double[]> columns = columns(game, lambda);
     for (double[] column : columns) {
       constraints.add(
           new LinearConstraint(
