@@ -167,11 +167,13 @@ final class PlanSummary {
     if (quality.lambda() < 1) {
       out.println(
           Figures.format(
-              "Optimized: %s x worst case + %s x average = %s; it is proven that no plan beats %s.",
+              "Optimized: %s x worst case + %s x average = %s%s.",
               Words.number(quality.lambda()),
               Words.number(1 - quality.lambda()),
               percent(quality.score()),
-              Figures.atMost(bound, BOUND_DIGITS)));
+              measure.hasTellingBound(quality)
+                  ? "; it is proven that no plan beats " + Figures.atMost(bound, BOUND_DIGITS)
+                  : ""));
     } else if (measure.isLoss()) {
       out.println(
           "Optimized: the largest "

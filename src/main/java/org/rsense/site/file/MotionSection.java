@@ -95,7 +95,7 @@ final class MotionSection {
                   takes(budget, speed)
                       + ", which leaves less than the "
                       + Words.number(climbSeconds, 0)
-                      + " s of a usual climb and descent; a UAV that is late sits the next cycle out"));
+                      + "  s of a usual climb and descent; in common cycles, a UAV that is late sits the next one out"));
     }
     return budget;
   }
