@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.rsense.export.report.Report;
 import org.rsense.game.Plan;
 import org.rsense.input.InputException;
@@ -64,7 +63,7 @@ final class DemoCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    RosDemo nodes = ros ? RosDemo.find() : null;
+    RosSimulation nodes = ros ? RosSimulation.find() : null;
     Path planFile = folder.resolve("plan.json");
     Path report = folder.resolve("report.html");
     Path nightPlan = folder.resolve("night-plan.json");
@@ -78,10 +77,17 @@ final class DemoCommand implements Callable<Integer> {
     PlanSummary.print(out, plan);
 
     out.println();
+    if (nodes != null) {
+      out.println("== On ROS, with simulated robots");
+      if (!nodes.run(plan, plan.promise().isPresent() ? 1 : RosSimulation.USUAL_CYCLES, out, err)) {
+        return 1;
+      }
+      out.println();
+    }
     if (plan.promise().isPresent()) {
       showNight(plan, report, out);
-    } else if (!showCycles(plan, nodes, siteFile, planFile, report)) {
-      return 1;
+    } else {
+      showCycles(plan, report, out);
     }
     // Whoever has edited the site is trying out one of their own.
     boolean showsBoth = DemoSite.isAsBundled(siteFile);
@@ -105,27 +111,17 @@ final class DemoCommand implements Callable<Integer> {
     return 0;
   }
 
-  /** Returns whether the nodes, if any, ran well. */
-  private boolean showCycles(
-      SitePlan plan, @Nullable RosDemo nodes, Path siteFile, Path planFile, Path report)
-      throws InterruptedException {
-    PrintWriter out = spec.commandLine().getOut();
-    if (nodes == null) {
+  private void showCycles(SitePlan plan, Path report, PrintWriter out) {
+    if (!ros) {
       out.println("== Some cycles, with simulated robots");
       DemoCycles.print(out, plan, planning.seed());
-    } else {
-      out.println("== Some cycles on ROS, with simulated robots");
-      if (!nodes.run(siteFile, planFile, out, spec.commandLine().getErr())) {
-        return false;
-      }
+      out.println();
     }
-    out.println();
     out.println("== What it buys");
     Simulation simulation = new Simulation(plan, Conditions.IDEAL, planning.seed());
     Plan fixed = simulation.bestFixedPatrol();
     new SimulationSummary(plan, simulation.compare(fixed, INTRUDER_CYCLES)).printTable(out);
     AtomicFile.write(report, new Report(plan, fixed).html("The demo town"));
-    return true;
   }
 
   private void showNight(SitePlan plan, Path report, PrintWriter out) {

@@ -28,7 +28,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** {@code rsense simulate}: a learning intruder against the plan and two rivals. */
+/** {@code rsense simulate}: a learning intruder against the plan and its rivals. */
 @Command(
     name = "simulate",
     description =
@@ -53,6 +53,16 @@ final class SimulateCommand implements Callable<Integer> {
 
   private static final Pattern OUTAGE = Pattern.compile("(\\w+)(?::(\\d{1,9})(-(\\d{1,9})?)?)?");
 
+  private static final List<String> NOT_ON_ROS =
+      List.of(
+          "--trace",
+          "--json",
+          "--fail",
+          "--failure-rate",
+          "--repair-cycles",
+          "--endurance",
+          "--recharge");
+
   @Spec private CommandSpec spec;
   @Mixin private SiteOrPlan input;
 
@@ -70,6 +80,12 @@ final class SimulateCommand implements Callable<Integer> {
       paramLabel = "FILE",
       description = "Round the clock, save every sortie and look as CSV.")
   private @Nullable Path trace;
+
+  @Option(
+      names = "--ros",
+      description =
+          "Patrol through the real node and its topics instead, on loopback only, with no intruder (default: 3 cycles, or 1 hour). With no ROS sourced, it sets one up from wheels.")
+  private boolean ros;
 
   @Option(names = "--json", description = "Print JSON instead of a table.")
   private boolean json;
@@ -107,16 +123,19 @@ final class SimulateCommand implements Callable<Integer> {
   private @Nullable Double recharge;
 
   @Override
-  public Integer call() {
+  public Integer call() throws InterruptedException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     checkOptions();
+    RosSimulation nodes = ros ? RosSimulation.find() : null;
     SitePlan plan =
         input.load(
             PlanOptions.defaults().withTimeLimit(PLANNING_TIME),
             Outputs.of(Stream.ofNullable(trace).toList()),
             err);
-    if (plan.site().night().isPresent()) {
+    if (nodes != null) {
+      return nodes.run(plan, cyclesOnRos(plan.site()), out, err) ? 0 : 1;
+    } else if (plan.site().night().isPresent()) {
       runRoundTheClock(plan, out, err);
     } else {
       runInCycles(plan, out, err);
@@ -134,10 +153,7 @@ final class SimulateCommand implements Callable<Integer> {
           input.file(),
           "--trace is for a site that is patrolled round the clock; give it detect.stay_seconds, or leave --trace out");
     }
-    int cycles =
-        hoursAsked != null
-            ? cyclesIn(hoursAsked, plan.site())
-            : Objects.requireNonNullElse(cyclesAsked, USUAL_CYCLES);
+    int cycles = cyclesAsked(plan.site(), USUAL_CYCLES);
     Simulation simulation = new Simulation(plan, conditions(plan.site(), cycles), input.seed());
     err.println("Looking for the best fixed patrol ...");
     Plan fixed = simulation.bestFixedPatrol();
@@ -157,10 +173,7 @@ final class SimulateCommand implements Callable<Integer> {
           input.file(),
           "round the clock, batteries are the site's; set a robot's endurance_seconds and recharge_seconds there, and leave --endurance and --recharge out");
     }
-    double hours =
-        cyclesAsked != null
-            ? cyclesAsked * site.cycleSeconds() / 3600
-            : Objects.requireNonNullElse(hoursAsked, USUAL_HOURS);
+    double hours = hoursAsked(site, USUAL_HOURS);
     double least = NightSimulation.leastHours(site);
     if (hours < least || hours > MOST_HOURS) {
       throw new InputException(
@@ -189,12 +202,40 @@ final class SimulateCommand implements Callable<Integer> {
     }
   }
 
+  /** Round the clock, the node counts hours as its cycles. */
+  private int cyclesOnRos(Site site) {
+    return site.night().isPresent()
+        ? (int) Math.ceil(hoursAsked(site, 1))
+        : cyclesAsked(site, RosSimulation.USUAL_CYCLES);
+  }
+
+  private int cyclesAsked(Site site, int usual) {
+    return hoursAsked != null
+        ? cyclesIn(hoursAsked, site)
+        : Objects.requireNonNullElse(cyclesAsked, usual);
+  }
+
+  private double hoursAsked(Site site, double usual) {
+    return cyclesAsked != null
+        ? cyclesAsked * site.cycleSeconds() / 3600
+        : Objects.requireNonNullElse(hoursAsked, usual);
+  }
+
   private static int cyclesIn(double hours, Site site) {
     return (int) Math.min(MOST_CYCLES, Math.ceil(3600 * hours / site.cycleSeconds()));
   }
 
   /** All that can be refused before the planning. */
   private void checkOptions() {
+    for (String option : ros ? NOT_ON_ROS : List.<String>of()) {
+      if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+        throw new InputException(option + " does not go with --ros; leave one of them out");
+      }
+    }
+    if (ros && input.isPlan()) {
+      throw new InputException(
+          input.file(), "the node needs the site file; give that, and this one with --plan");
+    }
     if (cyclesAsked != null && hoursAsked != null) {
       throw new InputException("give --cycles or --hours, not both");
     } else if (cyclesAsked != null) {

@@ -35,6 +35,10 @@ final class SiteOrPlan {
     return file;
   }
 
+  boolean isPlan() {
+    return GameFile.isGameOrPlan(file);
+  }
+
   long seed() {
     return planning.seed();
   }
@@ -48,7 +52,7 @@ final class SiteOrPlan {
     if (planFile != null) {
       outputs.spare(planFile);
     }
-    if (GameFile.isGameOrPlan(file)) {
+    if (isPlan()) {
       if (planFile != null) {
         throw new InputException(
             file, "this is no site file; give a site with --plan, or a plan alone");

@@ -142,6 +142,13 @@ class NightCommandsTest {
   }
 
   @Test
+  void theNodeNeedsASiteAndHasNoIntruder() {
+    assertThat(Run.of("simulate", plan, "--ros").err()).contains("needs the site file");
+    assertThat(Run.of("simulate", plan, "--ros", "--json").err())
+        .contains("does not go with --ros");
+  }
+
+  @Test
   void aSiteInCommonCyclesPointsToTheKey() throws IOException {
     Path cycles = site("cycles", SITE.replace(", stay_seconds: 40", ""));
     Run run = Run.of("plan", cycles, "-o", folder.resolve("cycles.json"), "--rounds", 3);
