@@ -1,14 +1,12 @@
 """Keeps the manual's examples and links working. test_install.py runs its Java examples."""
 
 import re
-import shlex
 import shutil
-from pathlib import Path
 
 import pytest
 import yaml
+from manual import ROOT, blocks, commands, follow
 
-ROOT = Path(__file__).parents[4]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 EXAMPLES = ROOT / "config/examples"
 
@@ -32,17 +30,6 @@ QUICK = {
     "simulate": {"--time-limit": "1"},
     "experiments": {"--time-limit": "0.05", "--cap": "0.1", "--sensors": "2"},
 }
-
-
-def blocks(page, language):
-    return re.findall(rf"^```(?:{language})\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
-
-
-def commands(page):
-    """Those that start ROS are left to the ROS tests."""
-    lines = "\n".join(blocks(page, "sh|bash")).replace("\\\n", " ").splitlines()
-    words = [shlex.split(line, comments=True)[1:] for line in lines if line.startswith("./rsense ")]
-    return [line for line in words if line[0] != "--version" and "--ros" not in line]
 
 
 def hurried(words):
@@ -73,11 +60,23 @@ def folder(users_folder, tmp_path, monkeypatch):
     return tmp_path
 
 
-@pytest.mark.parametrize("page", list(filter(commands, PAGES)), ids=lambda page: page.name)
-def test_the_commands_of_a_page_run_in_order(page, rsense, folder):
-    for words in commands(page):
-        printed = rsense(*hurried(words))
-        assert (folder / words[words.index("-o") + 1]).exists() if "-o" in words else printed
+@pytest.mark.parametrize(
+    "page",
+    [page for page in PAGES if any(map(commands, blocks(page, "sh|bash")))],
+    ids=lambda page: page.name,
+)
+def test_the_commands_of_a_page_run_in_order(page, rsense, users_folder, tmp_path, monkeypatch):
+    """Those that start ROS are left to the ROS tests. The tutorial starts with no files."""
+
+    def run(words):
+        if "--ros" not in words:
+            printed = rsense(*hurried(words))
+            assert (tmp_path / words[words.index("-o") + 1]).exists() if "-o" in words else printed
+
+    if page.name != "tutorial.md":
+        shutil.copytree(users_folder, tmp_path, dirs_exist_ok=True)
+    monkeypatch.chdir(tmp_path)
+    follow(page, tmp_path, run)
 
 
 @pytest.mark.parametrize(
