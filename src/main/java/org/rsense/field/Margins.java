@@ -2,7 +2,7 @@ package org.rsense.field;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * Each place's own mean and log standard deviation, kriged to places with too few readings.

@@ -1,9 +1,9 @@
 package org.rsense.field;
 
 import java.util.Arrays;
-import org.apache.commons.math3.stat.StatUtils;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.hipparchus.stat.StatUtils;
 
 /** Spreads a property of some places, such as their mean, to all of them by kriging. */
 final class Surface {

@@ -1,9 +1,9 @@
 package org.rsense.sim;
 
 import java.util.Arrays;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.apache.commons.math3.stat.interval.ConfidenceInterval;
-import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
+import org.hipparchus.stat.descriptive.StreamingStatistics;
+import org.hipparchus.stat.interval.BinomialProportion;
+import org.hipparchus.stat.interval.ConfidenceInterval;
 
 /** A measured figure with its 95% confidence interval. */
 public record Estimate(double value, double low, double high) {
@@ -13,7 +13,7 @@ public record Estimate(double value, double low, double high) {
   /** A share of trials, with Wilson's interval, which holds near 0 and 1 too. */
   static Estimate ofShare(int successes, int trials) {
     ConfidenceInterval interval =
-        new WilsonScoreInterval().createInterval(trials, successes, CONFIDENCE);
+        BinomialProportion.getWilsonScoreInterval(trials, (double) successes / trials, CONFIDENCE);
     double share = (double) successes / trials;
     return new Estimate(
         share,
@@ -22,7 +22,7 @@ public record Estimate(double value, double low, double high) {
   }
 
   /** The mean of figures that are not negative, with the normal interval. */
-  static Estimate ofMean(SummaryStatistics sample) {
+  static Estimate ofMean(StreamingStatistics sample) {
     double margin =
         STANDARD_ERRORS * sample.getStandardDeviation() / Math.sqrt((double) sample.getN());
     return new Estimate(

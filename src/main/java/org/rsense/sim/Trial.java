@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.hipparchus.stat.descriptive.StreamingStatistics;
 import org.jspecify.annotations.Nullable;
 import org.rsense.patrol.status.Status;
 import org.rsense.site.Order;
@@ -34,7 +34,7 @@ public final class Trial {
   private final Intruder intruder;
   private final Idleness idleness;
   private final double[] missed;
-  private final SummaryStatistics varianceLeft = new SummaryStatistics();
+  private final StreamingStatistics varianceLeft = new StreamingStatistics();
   private int cycles;
   private int detections;
   private int shortHanded;

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
-import org.apache.commons.math3.linear.EigenDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.random.Well19937c;
 import org.ejml.data.DMatrixRMaj;
+import org.hipparchus.distribution.multivariate.MultivariateNormalDistribution;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.random.Well19937c;
 import org.junit.jupiter.api.Test;
 
 /** Learns a field whose truth is known: along a line, it grows rougher and varies more. */
@@ -108,8 +108,8 @@ class FieldLearnerTest {
   }
 
   private static double leastEigenvalue(Gaussian field) {
-    return new EigenDecomposition(MatrixUtils.createRealMatrix(field.covarianceRows()))
-        .getRealEigenvalue(SIZE - 1);
+    return new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(field.covarianceRows()))
+        .getEigenvalue(SIZE - 1);
   }
 
   private static double[][] draw(int count, int seed) {

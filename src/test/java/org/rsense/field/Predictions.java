@@ -1,9 +1,9 @@
 package org.rsense.field;
 
 import java.util.Locale;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.hipparchus.linear.LUDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 
 /** Scores a field's predictions of readings that it has not seen, apart from the field's code. */
 final class Predictions {

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.MultivariateNormalDistribution;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
 import org.ejml.data.DMatrixRMaj;
+import org.hipparchus.distribution.multivariate.MultivariateNormalDistribution;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.junit.jupiter.api.Test;
 
 class SamplesTest {
@@ -58,7 +58,7 @@ class SamplesTest {
           .as("seed %d", seed)
           .isCloseTo(logLikelihood, within(1e-7));
       assertThat(moments.mean()).as("seed %d", seed).containsExactly(first.toArray(), within(1e-9));
-      assertThat(error.getNorm()).as("seed %d", seed).isLessThan(1e-8);
+      assertThat(error.getNorm1()).as("seed %d", seed).isLessThan(1e-8);
     }
   }
 

@@ -3,7 +3,7 @@ package org.rsense.export.mission;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import org.apache.commons.math3.util.Precision;
+import org.hipparchus.util.Precision;
 
 /** What the JSON files of a patrol have in common. */
 final class Documents {

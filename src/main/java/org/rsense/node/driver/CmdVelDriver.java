@@ -1,7 +1,7 @@
 package org.rsense.node.driver;
 
 import java.util.List;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.rsense.node.driver.Steering.Pose;
 import org.rsense.node.driver.Steering.Twist;

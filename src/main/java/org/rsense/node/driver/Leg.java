@@ -1,7 +1,7 @@
 package org.rsense.node.driver;
 
 import java.util.OptionalDouble;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * A straight stretch for the path follower, and what is done at its end. A rover's legs lie at z =

@@ -3,7 +3,7 @@ package org.rsense.node.driver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.rsense.game.Point;
 import org.rsense.site.Robot;
 import org.rsense.site.Uav;

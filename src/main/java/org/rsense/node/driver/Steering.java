@@ -1,6 +1,6 @@
 package org.rsense.node.driver;
 
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.locationtech.jts.algorithm.Angle;
 
 /**

@@ -5,7 +5,7 @@ import static org.rsense.export.mission.Vehicles.corner;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.rsense.node.driver.Steering.Pose;
 import org.rsense.node.driver.Steering.Twist;
