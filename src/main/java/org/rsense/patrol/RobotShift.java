@@ -52,6 +52,7 @@ final class RobotShift implements Shift {
   private double rest;
 
   private boolean waitIsDrawn;
+  private boolean couldLeave;
   private boolean toppedUp;
   private boolean isFirst = true;
   private Optional<SensorStatus> hindrance = Optional.empty();
@@ -92,8 +93,9 @@ final class RobotShift implements Shift {
     settled = seemsBack && !paused ? settled + seconds : 0;
     elapsed += paused ? 0 : seconds;
     rest -= seconds;
-    // A wait that ran out in a pause would end on the moment of the resume.
-    waitIsDrawn &= !(paused && rest <= 0);
+    // Everybody can see a resume or a recovery, so no wait may end on one.
+    waitIsDrawn &= rest > ROUNDING || (couldLeave && !paused);
+    couldLeave = fitness.isReady() && hindrance.isEmpty();
     gauge.follow(seconds, isOut() && !seemsBack ? seconds : 0, !isOut() && atRest ? seconds : 0);
   }
 
@@ -182,7 +184,7 @@ final class RobotShift implements Shift {
   @Override
   public Optional<SensorStatus> hindrance() {
     return isOut() && elapsed > OVERDUE * term + CHARGE_POLL
-        ? status(SensorState.AWAY, "it is overdue; land or park it at its base")
+        ? status(SensorState.AWAY, "it is overdue; bring it to its base")
         : hindrance;
   }
 

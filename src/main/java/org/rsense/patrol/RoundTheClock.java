@@ -92,6 +92,10 @@ final class RoundTheClock implements Schedule {
 
   @Override
   public void startWhoIsDue(double now, boolean hurried) {
+    // Sensors are connected anew for a new plan, and also for one that then fails to come in force.
+    if (!roster.members().equals(shifts.values().stream().map(Shift::member).toList())) {
+      assignShifts(shifts(), 0);
+    }
     roster.members().forEach(Member::pardon);
     if (!cycle.isRunning() && (cycle.number() > 0 || !roster.names(Fitness::isReady).isEmpty())) {
       cycle.begin(now);
@@ -134,9 +138,6 @@ final class RoundTheClock implements Schedule {
   @Override
   public void changePlan(SitePlan old) {
     ledger = ledger.under(dispatch.plan());
-    if (!roster.members().equals(shifts.values().stream().map(Shift::member).toList())) {
-      assignShifts(shifts(), 0);
-    }
   }
 
   @Override

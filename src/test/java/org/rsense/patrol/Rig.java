@@ -18,10 +18,6 @@ import org.rsense.patrol.status.Status;
 import org.rsense.patrol.status.Status.SensorStatus;
 import org.rsense.site.Device;
 import org.rsense.store.SitePlan;
-import org.slf4j.Marker;
-import org.slf4j.event.Level;
-import org.slf4j.helpers.LegacyAbstractLogger;
-import org.slf4j.helpers.MessageFormatter;
 
 /** A coordinator on the yard, with a clock, sensors and background work that a test controls. */
 public final class Rig {
@@ -71,7 +67,7 @@ public final class Rig {
           sensor.closed = false;
           return sensor;
         };
-    coordinator = new Coordinator(plans, fleet, journal, draws, () -> time, new Log());
+    coordinator = new Coordinator(plans, fleet, journal, draws, () -> time, new ListLog(log));
     tick();
     return this;
   }
@@ -114,43 +110,5 @@ public final class Rig {
         .filter(sensor -> sensor.name().equals(name))
         .findFirst()
         .orElseThrow();
-  }
-
-  private final class Log extends LegacyAbstractLogger {
-    @Override
-    protected void handleNormalizedLoggingCall(
-        Level level, Marker marker, String pattern, Object[] arguments, Throwable cause) {
-      log.add(level + " " + MessageFormatter.basicArrayFormat(pattern, arguments));
-    }
-
-    @Override
-    protected String getFullyQualifiedCallerName() {
-      return null;
-    }
-
-    @Override
-    public boolean isTraceEnabled() {
-      return true;
-    }
-
-    @Override
-    public boolean isDebugEnabled() {
-      return true;
-    }
-
-    @Override
-    public boolean isInfoEnabled() {
-      return true;
-    }
-
-    @Override
-    public boolean isWarnEnabled() {
-      return true;
-    }
-
-    @Override
-    public boolean isErrorEnabled() {
-      return true;
-    }
   }
 }

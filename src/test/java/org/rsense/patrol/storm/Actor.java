@@ -42,6 +42,8 @@ class Actor implements SensorLink, Driver {
   /** Whether it has failed once since a finished route, and not been started since. */
   boolean awaitsItsFirstRetry;
 
+  private int preset = -1;
+
   double lostUntil;
   double refusingUntil;
 
@@ -78,6 +80,9 @@ class Actor implements SensorLink, Driver {
   /** Lets true time pass. */
   void advance(double seconds) {
     now += seconds;
+    if (tracked && preset >= 0) {
+      observed.set(preset);
+    }
     if (unavailable && reports != null && !isOutOfReach()) {
       unavailable = false;
       reports.available();
@@ -88,9 +93,15 @@ class Actor implements SensorLink, Driver {
     return now < lostUntil;
   }
 
+  /** Whether every fault has worn off. */
+  boolean isWell() {
+    return !isOutOfReach() && now >= refusingUntil;
+  }
+
   /** Acts on a command that has reached it. */
   void obey(IssuedOrder issued) {
-    observed.set(issued.order().location(issued.from()));
+    preset = issued.order().location(issued.from());
+    observed.set(preset);
     tracked = true;
     reports.passed(issued.from());
   }

@@ -1,13 +1,10 @@
 package org.rsense.patrol.storm;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.rsense.patrol.Coordinator;
-import org.rsense.patrol.status.Coverage;
 import org.rsense.patrol.status.SensorState;
 import org.rsense.patrol.status.Status;
 import org.rsense.patrol.status.Status.SensorStatus;
@@ -26,22 +23,21 @@ final class Auditor {
 
   private final Referee referee;
   private final List<Actor> actors;
-  private final double[] observedTotals;
+  private final Books books;
   private final Set<String> fit = new HashSet<>();
   private final Set<String> serving = new HashSet<>();
   private final double[] waitedSeconds;
   private int graceTicks;
   private Status before;
-  private double leastObserved;
-  private double idleSeconds;
+
   private double boundForTheFit;
 
-  Auditor(Referee referee, List<Actor> actors, Scene.Edition edition) {
+  Auditor(Referee referee, List<Actor> actors, Scene.Edition edition, Books books) {
     this.edition = edition;
     this.referee = referee;
     this.actors = actors;
     waitedSeconds = new double[actors.size()];
-    observedTotals = new double[edition.plan.game().objective().targetCount()];
+    this.books = books;
   }
 
   static boolean runsACycle(Status status) {
@@ -52,15 +48,17 @@ final class Auditor {
    * Checks the status after a tick or a request.
    *
    * @param seconds how far the coordinator's clock has run forward since the last
-   * @param observed the locations that may have been observed in the cycle that ended last
+   * @param hurried whether the request was for the next cycle
    */
-  void audit(Coordinator coordinator, double seconds, BitSet observed) {
+  void audit(Coordinator coordinator, double seconds, boolean hurried) {
     Status status = coordinator.status();
-    if (before != null && !runsACycle(before) && !runsACycle(status)) {
-      idleSeconds += seconds;
+    books.audit(before, status, seconds);
+    if (!hurried && edition.plan.site().night().isPresent()) {
+      referee.sentOut.forEach(this::auditDeparture);
     }
+    referee.sentOut.clear();
     if (!status.equals(before)) {
-      noteChanges(status, observed);
+      noteChanges(status);
     }
     before = status;
     graceTicks = seconds > 1 + ROUNDING ? GRACE_TICKS : graceTicks - 1;
@@ -68,17 +66,22 @@ final class Auditor {
       auditFitness(actors.get(index), status.sensors().get(index).state());
       auditRetry(index, seconds);
     }
-    atMost(Rule.TRUE_GUARANTEE, "worst_case", status.guarantee().worstCase(), boundForTheFit);
+    referee.atMost(
+        Rule.TRUE_GUARANTEE, "worst_case", status.guarantee().worstCase(), boundForTheFit);
     double thisCycle = coordinator.worstCaseThisCycle().orElse(0);
-    atMost(Rule.TRUE_GUARANTEE, "worst_case_this_cycle", thisCycle, edition.bound(serving));
-    // The status may book the time in which no cycle runs a whole cycle at a time.
-    double cycles =
-        status.coverage().cycles() + Math.max(0, idleSeconds / status.cycleSeconds() - 1);
-    double worst = leastObserved / Math.max(1, cycles);
-    atMost(Rule.TRUE_CREDIT, "credited_worst", status.coverage().creditedWorst(), worst);
+    referee.atMost(Rule.TRUE_GUARANTEE, "worst_case_this_cycle", thisCycle, edition.bound(serving));
   }
 
-  private void noteChanges(Status status, BitSet observed) {
+  /** Whoever reads the status knows the moment of a start, a resume or a robot's recovery. */
+  private void auditDeparture(Body body) {
+    if (before == null || !runsACycle(before) || !fit.contains(body.device.name())) {
+      referee.report(
+          Rule.SECRET_TIMES,
+          body.device.name() + " left as soon as the status showed that it could");
+    }
+  }
+
+  private void noteChanges(Status status) {
     // The coordinator survives an exception in a driver or in planning, and only reports it.
     Stream.concat(status.problems().stream(), status.sensors().stream().map(SensorStatus::reason))
         .filter(text -> text.contains("its driver failed") || text.contains("Exception"))
@@ -90,14 +93,6 @@ final class Auditor {
       serving.addAll(fit);
     }
     serving.retainAll(fit);
-    Coverage coverage = status.coverage();
-    if (before != null && coverage.cycles() > before.coverage().cycles()) {
-      double[] payoffs = edition.plan.game().objective().payoffs(observed.stream().toArray());
-      Arrays.setAll(observedTotals, target -> observedTotals[target] + payoffs[target]);
-      leastObserved = Arrays.stream(observedTotals).min().orElseThrow();
-      double mean = Arrays.stream(payoffs).average().orElseThrow();
-      atMost(Rule.TRUE_CREDIT, "credited_last", coverage.creditedLast(), mean);
-    }
   }
 
   private void auditFitness(Actor actor, SensorState shown) {
@@ -125,12 +120,6 @@ final class Auditor {
     waitedSeconds[index] = due ? waitedSeconds[index] + Math.min(1, seconds) : 0;
     if (waitedSeconds[index] > RETRY_SECONDS) {
       referee.report(Rule.PROMPT_RETRY, actors.get(index).device.name() + " is still waiting");
-    }
-  }
-
-  private void atMost(Rule rule, String figure, double shown, double most) {
-    if (shown > most + ROUNDING) {
-      referee.report(rule, figure + " is " + shown + ", but at most " + most + " holds");
     }
   }
 }

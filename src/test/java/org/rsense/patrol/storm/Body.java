@@ -8,6 +8,7 @@ import org.rsense.game.Point;
 import org.rsense.patrol.port.Driver;
 import org.rsense.patrol.port.IssuedOrder;
 import org.rsense.patrol.port.Reports;
+import org.rsense.site.Battery;
 import org.rsense.site.Device;
 import org.rsense.site.Gantry;
 import org.rsense.site.Points;
@@ -34,6 +35,7 @@ final class Body extends Actor {
   }
 
   final Kind kind;
+  final TrueBattery battery;
   Point position;
 
   /** The last pose that this connection was sent, or null. */
@@ -50,6 +52,7 @@ final class Body extends Actor {
 
   int step;
   boolean moving;
+  int routesFinished;
 
   private final Point rest;
   private IssuedOrder latched;
@@ -62,11 +65,13 @@ final class Body extends Actor {
   private double slowShare;
   private double chargingSecondsLeft;
 
-  Body(Robot robot, Witness witness) {
+  Body(Robot robot, Battery rated, Witness witness, Referee referee) {
     super(robot, witness);
     kind = Kind.valueOf(robot.name().toUpperCase(Locale.ROOT));
     rest = robot instanceof Uav uav ? uav.pad() : robot.base();
     position = rest;
+    boolean reportsCharge = rated.isEndless() || (kind != Kind.FOLLOWER && kind != Kind.UNLOCATED);
+    battery = new TrueBattery(robot.name(), rated, reportsCharge, referee);
   }
 
   Robot robot() {
@@ -80,6 +85,15 @@ final class Body extends Actor {
 
   boolean isSilent() {
     return now < silentUntil;
+  }
+
+  boolean isSlow() {
+    return now < slowUntil;
+  }
+
+  @Override
+  boolean isWell() {
+    return super.isWell() && !isSilent() && !isSlow() && !hasLowCharge();
   }
 
   boolean hasLowCharge() {
@@ -104,9 +118,10 @@ final class Body extends Actor {
   @Override
   void suffer(Fault fault) {
     SplittableRandom random = fault.details();
+    battery.disturb();
     switch (fault.kind()) {
       case SILENCE -> silentUntil = now + fault.seconds();
-      case LOW_CHARGE -> chargingSecondsLeft = fault.seconds();
+      case LOW_CHARGE -> chargingSecondsLeft = battery.isReported ? fault.seconds() : 0;
       case SLOWNESS -> {
         slowUntil = now + 5 * fault.seconds();
         slowShare = 0.2 + 0.7 * random.nextDouble();
@@ -120,6 +135,7 @@ final class Body extends Actor {
       case PILOT -> {
         if (kind != Kind.UNLOCATED && kind != Kind.SUBSCRIBER) {
           pilotUntil = now + fault.seconds();
+          battery.misleadItsModel();
           pilotsGoal = random.nextInt(5) == 0 ? over(rest, random) : nearby(random);
           moving = false;
           reportUnavailable();
@@ -134,11 +150,16 @@ final class Body extends Actor {
     if (now < pilotUntil) {
       approach(pilotsGoal, robot().motion().speed(), seconds);
     }
-    for (double left = seconds; moving && left > 0; ) {
+    battery.tick(tracked && !isSilent() && seconds <= 1);
+    double left = seconds;
+    while (moving && left > 0) {
       left = follow(left);
     }
     if (!moving && Points.distance(position, rest) <= device.connection().tolerance()) {
       chargingSecondsLeft -= seconds;
+      battery.fill(left);
+    } else {
+      battery.drain(left);
     }
     super.advance(seconds);
     report();
@@ -161,6 +182,7 @@ final class Body extends Actor {
   @Override
   void loseDriver() {
     super.loseDriver();
+    battery.disturb();
     hasSpokenSinceItsPose = true;
     moving &= kind != Kind.FOLLOWER;
   }
@@ -171,6 +193,7 @@ final class Body extends Actor {
         hasNotFailedSinceItsLastRoute && metersFromBase(position) > device.connection().tolerance();
     hasNotFailedSinceItsLastRoute = false;
     moving = false;
+    battery.disturb();
     super.fail(reason);
   }
 
@@ -179,7 +202,8 @@ final class Body extends Actor {
     super.publish(issued);
     latched = issued;
     noteLooksWithinReach();
-    boolean isNew = order == null || order.cycle() != issued.cycle();
+    boolean isNew =
+        order == null || order.cycle() != issued.cycle() || order.stamp() != issued.stamp();
     if (kind == Kind.SUBSCRIBER && isNew) {
       obey(new IssuedOrder(issued.cycle(), issued.stamp(), issued.order(), 0));
     }
@@ -203,6 +227,7 @@ final class Body extends Actor {
   @Override
   public void stop() {
     super.stop();
+    battery.disturb();
     moving &= isOutOfReach();
   }
 
@@ -224,21 +249,27 @@ final class Body extends Actor {
     List<Waypoint> route = order.waypoints();
     boolean last = step == route.size() - 1;
     boolean landing = last && metersFromBase(position) <= device.connection().tolerance();
-    double speed = robot().motion().speed() * (now < slowUntil ? slowShare : 1);
+    double speed = robot().motion().speed() * (isSlow() ? slowShare : 1);
     double left = landing ? seconds : approach(route.get(step).point(), speed, seconds);
     if (last && left > 0) {
       left = approach(rest, speed, left);
     }
     if (left <= dwellLeft) {
       dwellLeft -= left;
+      battery.drain(seconds);
       return 0;
     }
     left -= dwellLeft;
+    battery.drain(seconds - left);
     if (route.get(step).isLook()) {
       observed.set(route.get(step).location());
     }
     hasNotFailedSinceItsLastRoute |= last && tracked;
+    routesFinished += last ? 1 : 0;
     leaveWaypoint(true);
+    if (moving && tracked && metersFromBase(position) == 0) {
+      battery.judgeLap(route, step, robot().motion().speed());
+    }
     return left;
   }
 
@@ -275,6 +306,7 @@ final class Body extends Actor {
       return;
     }
     position = spot;
+    battery.misleadItsModel();
     awaitsItsFirstRetry &= metersFromBase(spot) > device.connection().tolerance();
     if (moving && tracked && !avoidsObstacles()) {
       fail("it strayed");
@@ -306,7 +338,9 @@ final class Body extends Actor {
     if (reports == null) {
       return;
     }
-    reports.charge(hasLowCharge() ? 0.1 : 1);
+    if (battery.isReported) {
+      reports.charge(hasLowCharge() ? 0.1 : battery.charge);
+    }
     if (!reportsPoses() || isSilent()) {
       return;
     }

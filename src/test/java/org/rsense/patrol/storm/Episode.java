@@ -11,8 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.rsense.input.InputException;
 import org.rsense.patrol.Coordinator;
+import org.rsense.patrol.ListLog;
 import org.rsense.patrol.journal.Journal;
 import org.rsense.patrol.plans.Draws;
 import org.rsense.patrol.plans.PlanKeeper;
@@ -23,15 +26,20 @@ import org.rsense.patrol.port.Reports;
 import org.rsense.patrol.port.SensorLink;
 import org.rsense.patrol.status.SensorState;
 import org.rsense.patrol.status.Status;
+import org.rsense.site.Battery;
 import org.rsense.site.Device;
 import org.rsense.site.Robot;
 import org.rsense.site.Site;
+import org.slf4j.Logger;
 import org.slf4j.helpers.NOPLogger;
 
 /** One scene under one script of faults, and then in a calm. The same three give the same run. */
 final class Episode implements Actor.Witness {
   /** Outlasts the longest fault, a slowness, and then the longest back-off, of 8 cycles. */
   private static final int MOST_CALM_SECONDS = 1000 + 15 * 30;
+
+  /** Long enough for every robot to come and go. */
+  private static final int QUIET_SECONDS = 300;
 
   /** How long the crew takes to fetch a robot that the status asks for. */
   private static final int FETCH_SECONDS = 20;
@@ -49,6 +57,7 @@ final class Episode implements Actor.Witness {
   private final List<Actor> actors = new ArrayList<>();
   private final Deque<Runnable> background = new ArrayDeque<>();
   private final BitSet observedLastCycle = new BitSet();
+  private final List<String> log = new ArrayList<>();
   private final int[] askedForSeconds;
 
   /** What the site file now holds; null if it has a mistake. */
@@ -59,6 +68,8 @@ final class Episode implements Actor.Witness {
   private Journal journal;
   private Auditor auditor;
   private boolean newPlanWaits;
+  private boolean driverIsMissing;
+  private boolean hurried;
   private int processes;
   private double clock = 1_000_000;
   private double lastTick;
@@ -77,15 +88,27 @@ final class Episode implements Actor.Witness {
     referee = new Referee(disk);
     onDisk = scene.editions().get(0);
     inForce = onDisk;
-    for (Device device : onDisk.plan.site().sensors()) {
-      actors.add(device instanceof Robot robot ? new Body(robot, this) : new Actor(device, this));
+    Site site = onDisk.plan.site();
+    for (Device device : site.sensors()) {
+      if (device instanceof Robot robot) {
+        Battery battery = site.night().map(it -> it.batteryOf(robot)).orElse(Battery.ENDLESS);
+        actors.add(new Body(robot, battery, this, referee));
+      } else {
+        actors.add(new Actor(device, this));
+      }
     }
     askedForSeconds = new int[actors.size()];
   }
 
-  /** The number of cycles that have been drawn. */
+  /** The number of cycles that have been drawn; round the clock, whose time has passed. */
   long cycles() {
-    return latestCycle;
+    return scene.isRoundTheClock()
+        ? (long) (referee.now / inForce.plan.site().cycleSeconds())
+        : latestCycle;
+  }
+
+  long routes() {
+    return referee.routes;
   }
 
   /** Runs the script and the calm after it, and returns the first violation of each rule. */
@@ -97,7 +120,13 @@ final class Episode implements Actor.Witness {
         }
         inflict(fault);
       }
-      awaitFullDuty();
+      pendingKill = null;
+      if (scene.isRoundTheClock()) {
+        awaitASortieOfEach();
+        watchInTheCalm();
+      } else {
+        awaitTwoCycles();
+      }
     } catch (RuntimeException e) {
       referee.report(Rule.NO_EXCEPTION, e + " at " + e.getStackTrace()[0]);
     } finally {
@@ -110,7 +139,7 @@ final class Episode implements Actor.Witness {
 
   @Override
   public void published(Actor actor, IssuedOrder issued) {
-    if (issued.cycle() > latestCycle) {
+    if (issued.cycle() > latestCycle && !scene.isRoundTheClock()) {
       beginCycle(issued.cycle());
     }
     if (pendingKill != null && actors.indexOf(actor) == pendingKill.sensor()) {
@@ -124,11 +153,47 @@ final class Episode implements Actor.Witness {
     referee.judgeStarted(actor, issued, editionInForce().checker);
   }
 
-  private void awaitFullDuty() throws IOException {
-    pendingKill = null;
+  private void awaitTwoCycles() throws IOException {
     long calmFrom = latestCycle;
+    awaitFullDuty(() -> latestCycle >= calmFrom + 2);
+  }
+
+  /** On duty says little round the clock, so each must also show that it is at work. */
+  private void awaitASortieOfEach() throws IOException {
+    awaitFullDuty(
+        () -> actors.stream().allMatch(Actor::isWell) && !coordinator.status().replanning());
+    bodies().forEach(body -> body.routesFinished = 0);
+    // The first may be one that a fault held up.
+    awaitFullDuty(
+        () ->
+            bodies().allMatch(body -> body.routesFinished >= 2)
+                && background.isEmpty()
+                && actors.stream().allMatch(it -> it instanceof Body || it.tracked));
+  }
+
+  /** With no fault, only the turn of an hour may change the status or add to the log. */
+  private void watchInTheCalm() throws IOException {
+    for (int second = 0; second < QUIET_SECONDS && referee.violations.isEmpty(); second++) {
+      Status before = coordinator.status();
+      log.clear();
+      step();
+      Status now = coordinator.status();
+      boolean turned =
+          now.cycle() > before.cycle() || now.coverage().cycles() > before.coverage().cycles();
+      if (!now.sensors().equals(before.sensors())
+          || (!turned && !(now.equals(before) && log.isEmpty()))) {
+        referee.report(Rule.SECRET_TIMES, "in a calm, it told: " + now.sensors() + log);
+      }
+    }
+  }
+
+  private Stream<Body> bodies() {
+    return actors.stream().filter(Body.class::isInstance).map(Body.class::cast);
+  }
+
+  private void awaitFullDuty(BooleanSupplier also) throws IOException {
     double deadline = referee.now + MOST_CALM_SECONDS;
-    while (latestCycle < calmFrom + 2 || !isEverybodyOnDuty()) {
+    while (!(isEverybodyOnDuty() && also.getAsBoolean())) {
       if (referee.now > deadline) {
         referee.report(Rule.BACK_ON_DUTY, coordinator.status().sensors().toString());
         return;
@@ -170,9 +235,15 @@ final class Episode implements Actor.Witness {
         pausedUntil = referee.now + fault.seconds();
         call(() -> referee.paused = coordinator.pause().success());
       }
-      case NEXT_CYCLE -> call(() -> coordinator.nextCycle());
+      case NEXT_CYCLE -> {
+        hurried = true;
+        call(() -> coordinator.nextCycle());
+        hurried = false;
+      }
       case REPLAN -> {
-        int edition = fault.details().nextInt(scene.editions().size() + 1);
+        SplittableRandom random = fault.details();
+        int edition = random.nextInt(scene.editions().size() + 1);
+        driverIsMissing = random.nextInt(5) == 0;
         onDisk = edition < scene.editions().size() ? scene.editions().get(edition) : null;
         call(() -> coordinator.replan(), false);
       }
@@ -180,6 +251,7 @@ final class Episode implements Actor.Witness {
       case KILL_WHILE_HANDING_OUT -> pendingKill = fault;
       case STALL -> stallSeconds = fault.seconds();
       case REWIND, LEAP -> {
+        bodies().forEach(body -> body.battery.misleadItsModel());
         moveClock(fault.kind() == Fault.Kind.LEAP ? fault.seconds() : -fault.seconds());
         call(() -> coordinator.tick());
       }
@@ -227,14 +299,22 @@ final class Episode implements Actor.Witness {
     }
     if (auditor == null || (newPlanWaits && !status.replanning())) {
       newPlanWaits = false;
+      boolean sameSite = inForce.plan.fingerprint().equals(coordinator.plan().fingerprint());
       inForce = editionInForce();
       // Books that go on under a new plan are held to all that has happened since they were opened.
-      boolean booksGoOn = auditor != null && status.coverage().cycles() > 0;
-      auditor = booksGoOn ? auditor : new Auditor(referee, actors, inForce);
+      boolean booksGoOn =
+          auditor != null && (scene.isRoundTheClock() ? sameSite : status.coverage().cycles() > 0);
+      auditor = booksGoOn ? auditor : new Auditor(referee, actors, inForce, newBooks());
       auditor.edition = inForce;
     }
-    auditor.audit(coordinator, Math.max(0, clock - lastTick), observedLastCycle);
+    auditor.audit(coordinator, Math.max(0, clock - lastTick), hurried);
     lastTick = clock;
+  }
+
+  private Books newBooks() {
+    return scene.isRoundTheClock()
+        ? new StayBooks(inForce.plan, referee, actors)
+        : new CycleBooks(inForce.plan.game().objective(), referee, observedLastCycle);
   }
 
   private void beginCycle(long cycle) {
@@ -285,13 +365,18 @@ final class Episode implements Actor.Witness {
     PlanKeeper plans =
         new PlanKeeper(source.load(Scene.QUICK, Optional.empty()), source, Scene.QUICK, workers);
     journal = Journal.open(journalPath);
-    referee.noteRestart(latestCycle, actors);
+    referee.noteRestart();
+    driverIsMissing = false;
     Draws draws = Draws.seeded(seed + ++processes);
-    coordinator =
-        new Coordinator(plans, this::connect, journal, draws, () -> clock, NOPLogger.NOP_LOGGER);
+    Logger logger = scene.isRoundTheClock() ? new ListLog(log) : NOPLogger.NOP_LOGGER;
+    coordinator = new Coordinator(plans, this::connect, journal, draws, () -> clock, logger);
   }
 
   private SensorLink connect(Site site, Device device, Reports reports) {
+    if (driverIsMissing) {
+      driverIsMissing = false;
+      throw new InputException("a driver's package is missing");
+    }
     Actor actor = actors.get(site.sensors().indexOf(device));
     actor.connect(device, reports, processes % 2 == 0);
     return actor;
@@ -304,6 +389,7 @@ final class Episode implements Actor.Witness {
       coordinator = null;
       auditor = null;
       background.clear();
+      referee.sentOut.clear();
       journal.close();
       actors.forEach(Actor::close);
       downUntil = referee.now + fault.seconds();

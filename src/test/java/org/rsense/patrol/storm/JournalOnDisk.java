@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import org.rsense.patrol.port.IssuedOrder;
@@ -15,7 +16,8 @@ final class JournalOnDisk implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String CHECKPOINT = "{\"format\"";
 
-  private final RandomAccessFile file;
+  private final Path path;
+  private RandomAccessFile file;
   private long readUpTo;
   private long checkpointEnd;
   private String checkpoint = "{}";
@@ -23,23 +25,21 @@ final class JournalOnDisk implements AutoCloseable {
 
   /** Starts with an empty file. */
   JournalOnDisk(Path path) throws IOException {
+    this.path = path;
+    Files.deleteIfExists(Path.of(path + ".1"));
     file = new RandomAccessFile(path.toFile(), "rw");
     file.setLength(0);
   }
 
   /** Whether a restart would find this order: the last checkpoint has it, look for look. */
   boolean holds(IssuedOrder issued) {
-    try {
-      catchUp();
-      parsed = parsed == null ? JSON.readTree(checkpoint) : parsed;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    for (JsonNode order : parsed.path("orders")) {
+    for (JsonNode order : orders()) {
       if (order.path("sensor").asText().equals(issued.order().sensor())) {
         JsonNode steps = order.has("waypoints") ? order.path("waypoints") : order.path("presets");
         boolean same =
-            order.path("cycle").asLong() == issued.cycle() && steps.size() == issued.steps();
+            order.path("cycle").asLong() == issued.cycle()
+                && order.path("stamp").asDouble() == issued.stamp()
+                && steps.size() == issued.steps();
         for (int step = 0; same && step < steps.size(); step++) {
           JsonNode row = steps.get(step);
           same = row.get(row.size() - 1).asInt() == issued.order().location(step);
@@ -48,6 +48,17 @@ final class JournalOnDisk implements AutoCloseable {
       }
     }
     return false;
+  }
+
+  /** Those of the last checkpoint. */
+  JsonNode orders() {
+    try {
+      catchUp();
+      parsed = parsed == null ? JSON.readTree(checkpoint) : parsed;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return parsed.path("orders");
   }
 
   /**
@@ -70,6 +81,12 @@ final class JournalOnDisk implements AutoCloseable {
   }
 
   private void catchUp() throws IOException {
+    boolean rotated = Files.size(path) < readUpTo;
+    if (rotated) {
+      file.close();
+      file = new RandomAccessFile(path.toFile(), "rw");
+      readUpTo = 0;
+    }
     byte[] bytes = new byte[(int) (file.length() - readUpTo)];
     if (bytes.length == 0) {
       return;

@@ -1,5 +1,7 @@
 package org.rsense.patrol.storm;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -31,8 +33,15 @@ final class Referee {
   /** Whether the operator's last accepted request was a pause. */
   boolean paused;
 
+  /** How many new routes were sent, and to whom since this was last cleared. */
+  long routes;
+
+  final List<Body> sentOut = new ArrayList<>();
+
   private final JournalOnDisk journal;
-  private final Map<String, Long> latestCycle = new HashMap<>();
+
+  /** Each sensor's latest order, by its cycle and stamp. */
+  private final Map<String, List<Number>> latest = new HashMap<>();
 
   Referee(JournalOnDisk journal) {
     this.journal = journal;
@@ -42,18 +51,33 @@ final class Referee {
     violations.putIfAbsent(rule, new Violation(now, detail));
   }
 
+  void atMost(Rule rule, String figure, double shown, double most) {
+    if (shown > most + 1e-9) {
+      report(rule, figure + " is " + shown + ", but at most " + most + " holds");
+    }
+  }
+
   void judgePublished(Actor actor, IssuedOrder issued, LegChecker checker) {
     judgeAnyCommand(issued, checker);
-    Long before = latestCycle.put(actor.device.name(), issued.cycle());
-    boolean isNew = before == null || before != issued.cycle();
-    if (isNew && actor instanceof Body body && !isAtBase(body)) {
-      report(Rule.STARTS_AT_BASE, issued + " was sent to it at " + words(body.position));
+    List<Number> identity = List.of(issued.cycle(), issued.stamp());
+    boolean isNew = !identity.equals(latest.put(actor.device.name(), identity));
+    if (isNew && actor instanceof Body body) {
+      routes++;
+      sentOut.add(body);
+      body.battery.beginSortie(!body.isSlow());
+      if (!isAtBase(body)) {
+        report(Rule.STARTS_AT_BASE, issued + " was sent to it at " + words(body.position));
+      }
     }
   }
 
   /** An order that was journaled, but not sent before a kill, is resumed and not new. */
-  void noteRestart(long cycle, List<Actor> actors) {
-    actors.forEach(actor -> latestCycle.put(actor.device.name(), cycle));
+  void noteRestart() {
+    for (JsonNode order : journal.orders()) {
+      latest.put(
+          order.path("sensor").asText(),
+          List.of(order.path("cycle").asLong(), order.path("stamp").asDouble()));
+    }
   }
 
   void judgeStarted(Actor actor, IssuedOrder issued, LegChecker checker) {

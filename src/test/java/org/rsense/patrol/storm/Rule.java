@@ -13,7 +13,10 @@ enum Rule {
   BACK_ON_DUTY("everybody returns to duty once the faults stop"),
   TRULY_FIT("a sensor that is shown as fit has been heard, and can be commanded"),
   TRUE_GUARANTEE("no worst case is above what the sensors that are fit could achieve"),
-  TRUE_CREDIT("no more is credited than was observed, over all the time that passed");
+  TRUE_CREDIT("no more is credited than was observed, over all the time that passed"),
+  KEEPS_ITS_RESERVE("a sortie that nothing disturbs ends with its reserve"),
+  CHARGE_FOR_THE_LAP("a driver begins no lap that would eat into the reserve"),
+  SECRET_TIMES("neither the status nor the log follows a robot's comings and goings");
 
   final String words;
 

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.rsense.game.Game;
+import org.rsense.patrol.plans.SitePlanner;
 import org.rsense.site.FieldGoal;
 import org.rsense.site.check.LegChecker;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
-import org.rsense.solve.Planner;
 import org.rsense.store.SitePlan;
 
 /**
@@ -36,6 +36,7 @@ record Scene(String name, List<Edition> editions) {
       cycle_seconds: 30
       sensors:
       """;
+  private static final String NIGHT = YARD.replace("spacing: 10", "spacing: 10, stay_seconds: 20");
   private static final String PIT = "[[0, 0], [1, 0], [1, 1]]";
   private static final String MOVED_PIT = "[[14, 27], [20, 27], [20, 33], [14, 33]]";
   private static final String SIGHT =
@@ -64,7 +65,9 @@ record Scene(String name, List<Edition> editions) {
 
     Edition(Path site) {
       Survey survey = Survey.of(SiteFile.read(site));
-      plan = SitePlan.of(survey, Planner.plan(survey.game(), QUICK.withRounds(4)));
+      int rounds = survey.site().night().isPresent() ? 1 : 4;
+      plan =
+          SitePlan.of(survey, SitePlanner.solve(survey, survey.game(), QUICK.withRounds(rounds)));
       boolean hasBed = plan.site().goal() instanceof FieldGoal;
       checker = new LegChecker(plan.site(), hasBed ? survey.game().locations() : List.of());
     }
@@ -78,7 +81,7 @@ record Scene(String name, List<Edition> editions) {
               Set.copyOf(team),
               names -> {
                 var sensors = game.sensors().stream().filter(s -> names.contains(s.name()));
-                return Planner.plan(game.withSensors(sensors.toList()), QUICK)
+                return SitePlanner.solve(plan.survey(), game.withSensors(sensors.toList()), QUICK)
                     .quality()
                     .upperBound();
               });
@@ -86,7 +89,7 @@ record Scene(String name, List<Edition> editions) {
   }
 
   /** Writes the sites into a folder and plans them. A robot's name says what kind it is. */
-  static List<Scene> all(Path folder) throws IOException {
+  static List<Scene> all(Path folder, boolean roundTheClock) throws IOException {
     String mixed =
         UAV
             + "  - {name: follower, base: [40, 20], %s}\n".formatted(ROVER)
@@ -96,11 +99,25 @@ record Scene(String name, List<Edition> editions) {
         "  - {name: navigator, base: [18, 20], %s}\n".formatted(ROVER)
             + "  - {name: unlocated, base: [42, 10], %s}\n".formatted(ROVER)
             + "  - {name: subscriber, base: [42, 30], %s}\n".formatted(ROVER);
+    if (roundTheClock) {
+      String pair =
+          "  - {name: follower, base: [40, 20], %s}\n".formatted(ROVER)
+              + "  - {name: navigator, base: [18, 20], %s}\n".formatted(ROVER);
+      return List.of(
+          scene(folder, "mixed", NIGHT + withBatteries(mixed, 60)),
+          scene(folder, "rovers", NIGHT + withBatteries(rovers, 60)),
+          scene(folder, "lone UAV", NIGHT + withBatteries(UAV, 200)),
+          scene(folder, "swap", NIGHT + withBatteries(pair, 0)));
+    }
     return List.of(
         scene(folder, "mixed", YARD + mixed),
         scene(folder, "rovers", YARD + rovers),
         scene(folder, "lone UAV", YARD + UAV),
         scene(folder, "lake", LAKE));
+  }
+
+  boolean isRoundTheClock() {
+    return editions.get(0).plan.site().night().isPresent();
   }
 
   String sensorName(int index) {
@@ -121,6 +138,11 @@ record Scene(String name, List<Edition> editions) {
       editions.add(new Edition(Files.writeString(folder.resolve("site.yaml"), site)));
     }
     return new Scene(name, editions);
+  }
+
+  private static String withBatteries(String sensors, int rechargeSeconds) {
+    return sensors.replace(
+        "TIME", "TIME, endurance_seconds: 150, recharge_seconds: " + rechargeSeconds);
   }
 
   /** Two basins with a bar between them. */

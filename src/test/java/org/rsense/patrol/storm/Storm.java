@@ -22,17 +22,26 @@ import picocli.CommandLine.Option;
     showDefaultValues = true)
 final class Storm implements Callable<Integer> {
   private static final int EPISODE_SECONDS = 1500;
+
+  /** Round the clock, coverage is shown only after an hour. */
+  private static final int NIGHT_SECONDS = 4500;
+
   private static final int FEW_FAULTS = 5;
   private static final int LATEST_START_SECONDS = 300;
 
   /** A broken rule: the seed of the first episode that broke it, and how many did. */
   private record Finding(long seed, int episodes) {}
 
-  @Option(names = "--cycles", paramLabel = "N", description = "Draw at least this many.")
+  @Option(names = "--cycles", paramLabel = "N", description = "Run at least this many.")
   long cycles = 100_000;
 
   @Option(names = "--seed", paramLabel = "S", description = "The first episode's.")
   long seed = 1;
+
+  @Option(
+      names = "--round-the-clock",
+      description = "Storm that schedule, for the time of so many cycles.")
+  boolean roundTheClock;
 
   @Option(names = "--folder", hidden = true, required = true)
   Path folder;
@@ -43,6 +52,7 @@ final class Storm implements Callable<Integer> {
   private List<Scene> scenes;
   private long drawn;
   private long faults;
+  private long routes;
 
   public static void main(String[] arguments) {
     System.exit(new CommandLine(new Storm()).execute(arguments));
@@ -52,13 +62,15 @@ final class Storm implements Callable<Integer> {
   public Integer call() throws IOException {
     List<String> reports = run();
     reports.forEach(System.out::println);
-    System.out.printf("%d cycles, %d faults, %d rules broken%n", drawn, faults, reports.size());
+    System.out.printf(
+        "%d cycles, %d routes, %d faults, %d rules broken%n",
+        drawn, routes, faults, reports.size());
     return reports.isEmpty() ? 0 : 1;
   }
 
   /** Returns a report on each rule that was broken. */
   List<String> run() throws IOException {
-    scenes = Scene.all(folder);
+    scenes = Scene.all(folder, roundTheClock);
     Map<Rule, Finding> findings = new EnumMap<>(Rule.class);
     for (long next = seed; drawn < cycles; next = new SplittableRandom(~next).nextLong() >>> 16) {
       List<Fault> script = script(next);
@@ -70,6 +82,7 @@ final class Storm implements Callable<Integer> {
       // A coordinator that draws nothing must not keep the storm going for ever.
       drawn += Math.max(1, episode.cycles());
       faults += script.size();
+      routes += episode.routes();
     }
     List<String> reports = new ArrayList<>();
     for (Map.Entry<Rule, Finding> finding : findings.entrySet()) {
@@ -84,7 +97,9 @@ final class Storm implements Callable<Integer> {
 
   private List<Fault> script(long episode) {
     return Fault.script(
-        new SplittableRandom(episode), EPISODE_SECONDS, scene(episode).sensorCount());
+        new SplittableRandom(episode),
+        roundTheClock ? NIGHT_SECONDS : EPISODE_SECONDS,
+        scene(episode).sensorCount());
   }
 
   private String report(Rule rule, Finding finding) throws IOException {
@@ -94,7 +109,8 @@ final class Storm implements Callable<Integer> {
     Referee.Violation violation = replay(finding.seed, script).get(rule);
     StringBuilder text = new StringBuilder();
     text.append("Broken in %d episodes: %s%n".formatted(finding.episodes, rule.words));
-    text.append("  --seed %d --cycles 1, on the site '%s'%n".formatted(finding.seed, scene.name()));
+    text.append(roundTheClock ? "  --round-the-clock " : "  ");
+    text.append("--seed %d --cycles 1, on the site '%s'%n".formatted(finding.seed, scene.name()));
     script.forEach(fault -> text.append("  ").append(fault.describe(scene)).append('\n'));
     return text.append("  %.0f s: %s%n".formatted(violation.at(), violation.detail())).toString();
   }
