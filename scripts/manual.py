@@ -2,22 +2,19 @@
 
 import re
 import shlex
-from collections.abc import Callable
+from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 TUTORIAL = ROOT / "docs/tutorial.md"
 
-
 def blocks(page: Path, language: str) -> list[str]:
     return re.findall(rf"^```(?:{language})\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
-
 
 def commands(block: str) -> list[list[str]]:
     """The arguments of each `rsense` command."""
     lines = block.replace("\\\n", " ").splitlines()
     return [shlex.split(it, comments=True)[1:] for it in lines if re.match(r"(\./)?rsense ", it)]
-
 
 def edit(folder: Path, diff: str) -> None:
     """Applies a diff with no context: `--- FILE`, then lines to remove and their replacements."""
@@ -31,13 +28,11 @@ def edit(folder: Path, diff: str) -> None:
         text = text.replace(old, new)
     file.write_text(text)
 
-
-def follow(page: Path, folder: Path, run: Callable[[list[str]], object]) -> None:
-    """Makes the page's edits in a workspace, and hands its commands to `run`, in order."""
+def follow(page: Path, folder: Path) -> Iterator[list[str]]:
+    """Yields the page's commands, and makes its edits in a workspace between them."""
     (folder / "src").mkdir()
     (folder / "src/rsense").symlink_to(ROOT)
     for block in blocks(page, "sh|bash|diff"):
         if block.startswith("--- "):
             edit(folder, block)
-        for words in commands(block):
-            run(words)
+                yield from commands(block)

@@ -7,18 +7,14 @@ from manual import ROOT, TUTORIAL, follow
 
 
 def test_the_tutorials_rover_patrols_through_the_node(ros_context, tmp_path):
-    logs = []
-
-    def run(words):
-        if not logs and words[0] != "report":
-            hurry = {"plan": ["--rounds", "2"], "simulate": ["--cycles", "1"]}.get(words[0], [])
-            done = subprocess.run(
-                [ROOT / "rsense", *words, *hurry], cwd=tmp_path, capture_output=True, text=True
-            )
+    hurry = {"plan": ["--rounds", "2"], "simulate": ["--cycles", "1"]}
+    for words in follow(TUTORIAL, tmp_path):
+        if words[0] != "report":
+            command = [ROOT / "rsense", *words, *hurry.get(words[0], [])]
+            done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
             assert done.returncode == 0, done.stdout + done.stderr
-            if "--ros" in words:
-                logs.append(done.stdout)
+        if "--ros" in words:
+            break
 
-    follow(TUTORIAL, tmp_path, run)
-    promised, met = re.search(r"promised ([\d.]+)%.* bear out ([\d.]+)%", logs[0]).groups()
+    promised, met = re.search(r"promised ([\d.]+)%.* bear out ([\d.]+)%", done.stdout).groups()
     assert float(met) >= 0.95 * float(promised) > 0
