@@ -10,6 +10,9 @@ final class Trimming {
   /** A share of the budget. Stops on a straight way save nothing, and are ranked by their loss. */
   private static final double LEAST_SAVING = 4 * Metric.ROUNDING_SHARE;
 
+  /** With this share of its stops left, a route with corners is measured afresh. */
+  private static final double STALE_SHARE = 0.7;
+
   private double[] loss = new double[0];
   private double[] price = new double[0];
 
@@ -42,6 +45,7 @@ final class Trimming {
   /** Trims a route, sparing one location for as long as it can, and names what it removes. */
   void trim(DraftRoute route, int spared, IntConsumer removed) {
     priceAll(route, spared);
+    int settledLegs = route.legs();
     while (route.slack() < 0 && route.legs() > 1) {
       int cheapest = cheapest(route.legs());
       // Losses grow as other stops leave, so the cheapest one is evaluated again.
@@ -56,6 +60,11 @@ final class Trimming {
         int changed = route.hasCorners ? 2 : 1;
         for (int index = cheapest - changed; index < cheapest + changed; index++) {
           reprice(route, index);
+        }
+        // An estimate that was scaled for many stops could otherwise take away the last few.
+        if (route.hasCorners && route.legs() <= Math.max(2, STALE_SHARE * settledLegs)) {
+          route.settle();
+          settledLegs = route.legs();
         }
       }
     }

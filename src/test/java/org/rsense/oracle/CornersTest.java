@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.rsense.game.BruteForce;
 import org.rsense.game.Corner;
+import org.rsense.game.Detection;
 import org.rsense.game.Game;
 import org.rsense.game.Patrol;
 import org.rsense.game.Point;
@@ -81,6 +82,25 @@ class CornersTest {
     Patrol first = search.recursiveGreedy().respond(weights, context);
     assertThat(first.choice(0).length).isLessThanOrEqualTo(6);
     assertThat(search.improve(first, weights, 300, context).choice(0)).hasSize(6);
+  }
+
+  @Test
+  void trimmingKeepsTheOneHeadingThatFitsWhereTurningCostsMoreThanItsEdge() {
+    int[][] sees = {{}, {0}, {1}, {2}, {3}, {4}, {5}};
+    Game.Builder builder = Game.builder(Detection.of(6, sees, 0));
+    for (int heading = 1; heading < sees.length; heading++) {
+      for (int other = 0; other < heading; other++) {
+        builder.edge(other, heading, other == 0 ? 40 : 0.01);
+      }
+    }
+    Game game =
+        builder
+            .sensor(Sensor.tour("uav", 100, 0))
+            .build()
+            .withWalkMeasure(walk -> walk.length == 1 ? 0 : 30 * walk.length);
+    double[] weights = {1, 1, 1, 1, 1, 1};
+    Patrol found = new PatrolSearch(game).insertion().respond(weights, OracleContext.seeded(1));
+    assertThat(found.choice(0)).hasSize(3);
   }
 
   /** The best value of any walk that begins with this one, with angles worked out here. */
