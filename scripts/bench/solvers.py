@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Compares the algorithms by their time to 99% of a game's best known worst case.
+"""Compares the algorithms by their median time to 99% of a game's best known worst case.
 
 usage: scripts/bench/solvers.py [--cap SECONDS] GAME=BEST_KNOWN...
 
@@ -10,6 +10,8 @@ For a detection game with one pick, it also times our lazy greedy beside submodl
 import argparse
 import gzip
 import json
+import math
+
 import statistics
 import subprocess
 import tempfile
@@ -19,21 +21,17 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 ALGORITHMS = {"rsense": [], "paper": ["--epsilon", "0.02"], "double-oracle": []}
+SEEDS = (1, 2, 3)
 
-
-def time_to_target(game: Path, algorithm: str, best: float, cap: float) -> str:
-    """Read from the plan's history, whose clock starts once the file is read."""
+def time_to_target(game: Path, algorithm: str, best: float, cap: float, seed: int) -> float:
+    """Read from the plan's history, whose clock starts once the file is read. It may be inf."""
     with tempfile.TemporaryDirectory() as folder:
         out = Path(folder) / "plan.json"
         options = ["--algorithm", algorithm, *ALGORITHMS[algorithm], "--time-limit", str(cap)]
-        command = [str(ROOT / "rsense"), "plan", str(game), "-o", str(out), "--seed", "1", *options]
-        subprocess.run(command, check=True, capture_output=True)
+        command = [str(ROOT / "rsense"), "plan", str(game), "-o", str(out), *options]
+        subprocess.run([*command, "--seed", str(seed)], check=True, capture_output=True)
         history = json.loads(out.read_text())["evidence"]["history"]
-    for point in history:
-        if point["score"] >= 0.99 * best:
-            return f"{point['seconds']:.1f} s"
-    return f"not reached: {history[-1]['score'] / best:.1%} after {history[-1]['seconds']:.0f} s"
-
+        return min((it["seconds"] for it in history if it["score"] >= 0.99 * best), default=math.inf)
 
 def our_greedy(game: Path) -> str:
     subprocess.run(["mvn", "-q", "test-compile"], cwd=ROOT, check=True, capture_output=True)
@@ -41,7 +39,6 @@ def our_greedy(game: Path) -> str:
     command = ["java", "-cp", classes, "org.rsense.oracle.LazyGreedyBenchmark", str(game)]
     milliseconds, payoff = subprocess.check_output(command, text=True).split()
     return f"{milliseconds} ms, mean detection {payoff}"
-
 
 def their_greedy(game: dict[str, Any]) -> str:
     from submodlib import ProbabilisticSetCoverFunction, SetCoverFunction
@@ -68,7 +65,6 @@ def their_greedy(game: dict[str, Any]) -> str:
         results.append(f"{name}: {1000 * statistics.median(seconds):.1f} ms, {payoff:.6f}")
     return "; ".join(results)
 
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cap", type=float, default=30)
@@ -79,15 +75,16 @@ def main() -> None:
         path = Path(name)
         print(path.name)
         for algorithm in ALGORITHMS:
-            result = time_to_target(path, algorithm, float(best), arguments.cap)
-            print(f"  {algorithm:24}{result}", flush=True)
+                        seconds = statistics.median(
+                time_to_target(path, algorithm, float(best), arguments.cap, seed) for seed in SEEDS
+            )
+            print(f"  {algorithm:24}{seconds:.1f} s", flush=True)
         data = path.read_bytes()
         game = json.loads(gzip.decompress(data) if path.suffix == ".gz" else data)
         kinds = [game["objective"]["type"], *(sensor["type"] for sensor in game["sensors"])]
         if kinds == ["detection", "pick"]:
             print(f"  {'our lazy greedy':24}{our_greedy(path)}")
             print(f"  {'submodlib':24}{their_greedy(game)}", flush=True)
-
 
 if __name__ == "__main__":
     main()

@@ -55,13 +55,13 @@ public final class StockVehicles {
       case ARDUCOPTER -> new VehicleModel(type, 2.42, 0.89, 2, 0.3, 2.5, 1.5, 9, 19.5, 0.06, true);
       case PX4 ->
           new VehicleModel(
-              type, 1.95, 20, Uav.acceptanceRadius(clearance) / 25, 0, 3, 1.5, 6, 4, 0.08, true);
+              type, 2.25, 20, Uav.acceptanceRadius(clearance) / 25, 0, 3, 1.5, 13, 12, 0.08, true);
       case NAV2 -> {
         Optional<Nav2Settings> nav2 = Rover.nav2(connection);
         boolean docks = nav2.flatMap(Nav2Settings::dock).isPresent();
         boolean through = nav2.flatMap(Nav2Settings::through).orElse(throughByDefault);
         yield new VehicleModel(
-            type, 0.3, 10, 0.3, 1, 1, 1, docks ? 7 : 2, docks ? 9 : 0, 0.15, through);
+            type, 0.3, 10, 0.3, 1.2, 1, 1, docks ? 8 : 4, docks ? 8 : 0, 0.15, through);
       }
     };
   }

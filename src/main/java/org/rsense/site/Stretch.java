@@ -10,6 +10,9 @@ final class Stretch {
   /** PX4 stops before a leg that climbs or sinks by this many metres, its NAV_MC_ALT_RAD. */
   private static final double PX4_LEVEL_METERS = 0.8;
 
+  /** The share of its top speed that Nav2 makes good: it weaves, and gives obstacles room. */
+  private static final double NAV2_PACE = 0.92;
+
   final double meters;
   final double seconds;
 
@@ -78,7 +81,10 @@ final class Stretch {
   }
 
   private double topSpeed(double cruiseSpeed) {
-    if (up == 0 || model.type() == VehicleModel.Type.NAV2) {
+    if (model.type() == VehicleModel.Type.NAV2) {
+      return NAV2_PACE * cruiseSpeed;
+    }
+    if (up == 0) {
       return cruiseSpeed;
     }
     double vertical = up > 0 ? model.climbSpeed() : model.descentSpeed();

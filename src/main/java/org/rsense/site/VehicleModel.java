@@ -33,7 +33,7 @@ public record VehicleModel(
   public enum Type {
     ARDUCOPTER(60),
     PX4(45),
-    NAV2(60);
+    NAV2(45);
 
     /** How fast it turns on the spot unless the site says otherwise. */
     public final double turnDegreesPerSecond;

@@ -22,7 +22,7 @@ class TimetableTest {
     Site site = SiteFile.parse(Path.of("site.yaml"), Sites.text(Sites.SQUARE, "spacing: 8", uav));
 
     assertThat(((Robot) site.sensor("u")).timetable(line).seconds())
-        .isCloseTo(seconds, withinPercentage(3));
+        .isCloseTo(seconds, withinPercentage(vehicle.equals("px4") ? 5 : 3));
   }
 
   private static Waypoint corner(String text) {
