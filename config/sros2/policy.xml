@@ -26,7 +26,9 @@
             <topic>/rosout</topic>
           </topics>
           <topics subscribe="ALLOW"><topic>/clock</topic></topics>
-          <services reply="ALLOW"><service>~/*</service></services>
+                    <!-- The doctor runs in this enclave too, since it listens to all that the node does. -->
+          <services reply="ALLOW"><service>~/*</service><service>/rsense_doctor/*</service></services>
+
           <!-- The plain topics, and what the drivers use: one line for each sensor, twice. -->
           <topics publish="ALLOW" subscribe="ALLOW">
             <topic>/uav1/*</topic>
