@@ -23,8 +23,6 @@ final class DefaultPlanner {
   /** Additions for the bound in each round, by the searches' steps: about a third of the round. */
   private static final long BOUND_WORK_PER_STEP = 200_000;
 
-  private static final int ROUNDS_PER_FRESH_START = 0;
-
   private final Problem problem;
   private final Responder responder;
   private final Bound bound;
@@ -112,7 +110,6 @@ final class DefaultPlanner {
     ResponseSearch search = new ResponseSearch(problem, responder, adversary, from, steps);
     Column[] found = new Column[run.width(SEARCHES_PER_ROUND)];
     OracleContext[] contexts = run.contexts(found.length, this::searchIsOver);
-    boolean fresh = ROUNDS_PER_FRESH_START > 0 && run.round() % ROUNDS_PER_FRESH_START == 2;
     run.inParallel(
         1 + found.length,
         task -> {
@@ -120,8 +117,6 @@ final class DefaultPlanner {
             if (proving) {
               bound.tighten(BOUND_WORK_PER_STEP * steps, from, adversary);
             }
-          } else if (fresh && task == 1) {
-            found[0] = search.fromScratch(contexts[0]);
           } else {
             found[task - 1] = search.fromBlend(contexts[task - 1]);
           }
