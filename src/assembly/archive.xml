@@ -15,6 +15,9 @@
     <fileSet>
       <directory>${project.build.directory}/lib</directory>
       <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>*.jar</include>
+      </includes>
     </fileSet>
     <fileSet>
       <includes>

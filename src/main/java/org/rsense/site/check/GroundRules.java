@@ -20,13 +20,14 @@ final class GroundRules {
   private GroundRules() {}
 
   static Optional<String> flightFault(World world, Uav uav, Point a, Point b) {
+    Optional<Terrain> near = world.terrain().filter(t -> mayReach(t, a, b, uav.clearance()));
     return along(
         world,
         a,
         b,
         at ->
             heightFault(world, at, uav.altitude())
-                .or(() -> world.terrain().flatMap(t -> hillsideFault(t, at, uav.clearance()))));
+                .or(() -> near.flatMap(t -> hillsideFault(t, at, uav.clearance()))));
   }
 
   static Optional<String> driveFault(World world, Rover rover, Point a, Point b) {
@@ -68,11 +69,16 @@ final class GroundRules {
             "is " + Words.number(height) + " m above the ground, not " + Words.number(altitude));
   }
 
+  /** Whether any ground round a leg is high enough to come within its clearance. */
+  private static boolean mayReach(Terrain terrain, Point a, Point b, double clearance) {
+    Envelope around = new Envelope(a.x(), b.x(), a.y(), b.y());
+    around.expandBy(clearance);
+    return terrain.highest(around) > Math.min(a.z(), b.z()) - clearance;
+  }
+
   /** On a slope the nearest ground is beside the UAV, not below it. */
   private static Optional<String> hillsideFault(Terrain terrain, Point at, double clearance) {
-    Envelope around = new Envelope(at.x(), at.x(), at.y(), at.y());
-    around.expandBy(clearance);
-    if (terrain.highest(around) <= at.z() - clearance) {
+    if (!mayReach(terrain, at, at, clearance)) {
       return Optional.empty();
     }
     double step = clearance / SAMPLES_PER_CLEARANCE;

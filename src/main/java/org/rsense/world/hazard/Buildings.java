@@ -107,20 +107,24 @@ public final class Buildings {
       return;
     }
     Obstacle sort = sortOf(feature, named);
-    Optional<Height> own = heightOf(feature, sort);
-    double meters = own.map(Height::meters).orElseGet(() -> assumed(sort));
-    double reach = sort.reach(feature, meters);
     boolean filled =
         feature.form() == Form.AREA
             ? sort.kind() != Kind.WIRE
             : feature.isClosed() && !sort.isLinear();
-    if (!placement.isNear(feature, Math.max(reach, filled ? 0 : sort.radius(feature)))
+    double radius = filled ? 0 : sort.radius(feature);
+    // Heights are slow to read, and most of a large file is out of reach at any height.
+    if (!placement.isNear(feature, Math.max(sort.reach(feature, Double.MAX_VALUE), radius))) {
+      return;
+    }
+    Optional<Height> own = heightOf(feature, sort);
+    double meters = own.map(Height::meters).orElseGet(() -> assumed(sort));
+    double reach = sort.reach(feature, meters);
+    if ((reach > 0 && !placement.isNear(feature, Math.max(reach, radius)))
         || (own.isEmpty() && isLeftOut(feature, sort, named.isPresent()))
         || (!feature.isClosed() && feature.isTagged("entrance", "door", "kerb"))) {
       return;
     }
-    Geometry shape =
-        filled ? placement.area(feature) : placement.around(feature, sort.radius(feature));
+    Geometry shape = filled ? placement.area(feature) : placement.around(feature, radius);
     if (shape.isEmpty() && filled) {
       remarks.add(feature, "outline", "taken as a thin wall, enclosing nothing");
       shape = placement.around(feature, Zones.THINNEST);

@@ -91,7 +91,11 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
         largest(feature, key -> plain(key).equals("roofheight"))
             .orElse(
                 METERS_PER_LEVEL
-                    * largest(feature, key -> plain(key).matches("rooflevels?")).orElse(0));
+                    * largest(
+                            feature,
+                            key ->
+                                plain(key).equals("rooflevels") || plain(key).equals("rooflevel"))
+                        .orElse(0));
     if (levels.isEmpty() && roof == 0) {
       return stated;
     }

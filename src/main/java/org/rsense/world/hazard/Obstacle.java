@@ -61,6 +61,9 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
           "type_code",
           "category");
 
+  private static final List<String> OUT_OF_USE =
+      List.of("disused", "abandoned", "ruins", "construction");
+
   /** By "key=value"; the first match counts. */
   private static final List<Map.Entry<Pattern, Obstacle>> SORTS =
       List.of(
@@ -109,7 +112,10 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
                 feature.tags().keySet().stream()
                     .filter(key -> KEYS.contains(stillStanding(key)))
                     .map(
-                        key -> stillStanding(key) + "=" + feature.tag(key).replaceAll("[ -]", "_")),
+                        key ->
+                            stillStanding(key)
+                                + "="
+                                + feature.tag(key).replace(' ', '_').replace('-', '_')),
                 namesOfAPin(feature))
             .toList();
     return SORTS.stream()
@@ -120,8 +126,9 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
 
   /** OpenStreetMap writes a chimney that is out of use as "disused:man_made". */
   private static String stillStanding(String key) {
-    return key.matches("(?s)(disused|abandoned|ruins|construction):.*")
-        ? key.substring(key.indexOf(':') + 1)
+    int colon = key.indexOf(':');
+    return colon > 0 && OUT_OF_USE.contains(key.substring(0, colon))
+        ? key.substring(colon + 1)
         : key;
   }
 
