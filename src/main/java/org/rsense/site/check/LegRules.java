@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -93,6 +94,7 @@ final class LegRules {
   Optional<String> fenceFault(Robot robot, Point a, Point b) {
     double clearance = robot.clearance();
     return fenceLine
+        .filter(line -> line.isWithinDistance(seenFromAbove(a, b), clearance))
         .filter(
             line ->
                 line.distance(seenFromAbove(robot.base(), robot.base())) >= clearance + ROUNDING)
@@ -181,7 +183,7 @@ final class LegRules {
 
   private Optional<String> columnFault(Uav uav, Point a, Point b) {
     for (Uav other : site.sensors(Uav.class)) {
-      double meters = seenFromAbove(a, b).distance(seenFromAbove(other.pad(), other.pad()));
+      double meters = Distance.pointToSegment(flat(other.pad()), flat(a), flat(b));
       if (!other.name().equals(uav.name()) && isTooNear(meters, uav.berth(other))) {
         return tooNear(meters, other.name() + "'s take-off column", uav.berth(other));
       }
@@ -212,9 +214,13 @@ final class LegRules {
     return tree.query(box);
   }
 
+  private static Coordinate flat(Point point) {
+    return new Coordinate(point.x(), point.y());
+  }
+
   private static Geometry seenFromAbove(Point a, Point b) {
-    Coordinate from = new Coordinate(a.x(), a.y());
-    Coordinate to = new Coordinate(b.x(), b.y());
+    Coordinate from = flat(a);
+    Coordinate to = flat(b);
     return from.equals2D(to)
         ? Shapes.FACTORY.createPoint(from)
         : Shapes.FACTORY.createLineString(new Coordinate[] {from, to});
