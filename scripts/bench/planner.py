@@ -35,7 +35,10 @@ def plan(source: str, limit: str, seed: int, out: Path) -> Run:
     command = [f"{ROOT}/rsense", "plan", source, "-o", str(out), "--time-limit", limit]
     started = time.monotonic()
     with subprocess.Popen(
-        [*command, "--seed", str(seed)], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True
+        [*command, "--seed", str(seed)],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        text=True,
     ) as process:
         errors = process.stderr.read() if process.stderr else ""
         _, status, usage = os.wait4(process.pid, 0)
