@@ -8,13 +8,16 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[1]
 TUTORIAL = ROOT / "docs/tutorial.md"
 
+
 def blocks(page: Path, language: str) -> list[str]:
     return re.findall(rf"^```(?:{language})\n(.*?)^```", page.read_text(), re.DOTALL | re.MULTILINE)
+
 
 def commands(block: str) -> list[list[str]]:
     """The arguments of each `rsense` command."""
     lines = block.replace("\\\n", " ").splitlines()
     return [shlex.split(it, comments=True)[1:] for it in lines if re.match(r"(\./)?rsense ", it)]
+
 
 def edit(folder: Path, diff: str) -> None:
     """Applies a diff with no context: `--- FILE`, then lines to remove and their replacements."""
@@ -28,6 +31,7 @@ def edit(folder: Path, diff: str) -> None:
         text = text.replace(old, new)
     file.write_text(text)
 
+
 def follow(page: Path, folder: Path) -> Iterator[list[str]]:
     """Yields the page's commands, and makes its edits in a workspace between them."""
     (folder / "src").mkdir()
@@ -35,4 +39,4 @@ def follow(page: Path, folder: Path) -> Iterator[list[str]]:
     for block in blocks(page, "sh|bash|diff"):
         if block.startswith("--- "):
             edit(folder, block)
-                yield from commands(block)
+        yield from commands(block)

@@ -24,11 +24,13 @@ PICTURES = {
     "tutorial-night.png": ("night.html", "#night"),
 }
 
+
 def make_reports(folder: Path) -> None:
-        demo = ["report", str(ROOT / "config/demo/site.yaml"), "-o", "demo.html", "--time-limit", "12"]
+    demo = ["report", str(ROOT / "config/demo/site.yaml"), "-o", "demo.html", "--time-limit", "12"]
     for words in itertools.chain([demo], follow(TUTORIAL, folder)):
         if words[0] != "simulate":
             subprocess.run([str(ROOT / "rsense"), *words], cwd=folder, check=True)
+
 
 def photograph(page: Page, report: Path, part: str, picture: Path) -> None:
     page.goto(report.as_uri())
@@ -38,6 +40,7 @@ def photograph(page: Page, report: Path, part: str, picture: Path) -> None:
     pixels = Image.open(io.BytesIO(page.locator(part).screenshot())).convert("RGB")
     pixels.quantize(256, Image.Quantize.FASTOCTREE).save(picture, optimize=True)
     print(f"Saved {picture} ({picture.stat().st_size // 1000} kB).")
+
 
 def main() -> None:
     chromium = shutil.which("chromium") or shutil.which("google-chrome")
@@ -49,6 +52,7 @@ def main() -> None:
         page = browser.new_page(viewport={"width": 920, "height": 1000})
         for picture, (report, part) in PICTURES.items():
             photograph(page, Path(name) / report, part, ROOT / "docs/images" / picture)
+
 
 if __name__ == "__main__":
     main()

@@ -23,6 +23,7 @@ ROOT = Path(__file__).resolve().parents[2]
 ALGORITHMS = {"rsense": [], "paper": ["--epsilon", "0.02"], "double-oracle": []}
 SEEDS = (1, 2, 3)
 
+
 def time_to_target(game: Path, algorithm: str, best: float, cap: float, seed: int) -> float:
     """Read from the plan's history, whose clock starts once the file is read. It may be inf."""
     with tempfile.TemporaryDirectory() as folder:
@@ -31,7 +32,10 @@ def time_to_target(game: Path, algorithm: str, best: float, cap: float, seed: in
         command = [str(ROOT / "rsense"), "plan", str(game), "-o", str(out), *options]
         subprocess.run([*command, "--seed", str(seed)], check=True, capture_output=True)
         history = json.loads(out.read_text())["evidence"]["history"]
-        return min((it["seconds"] for it in history if it["score"] >= 0.99 * best), default=math.inf)
+        return min(
+            (it["seconds"] for it in history if it["score"] >= 0.99 * best), default=math.inf
+        )
+
 
 def our_greedy(game: Path) -> str:
     subprocess.run(["mvn", "-q", "test-compile"], cwd=ROOT, check=True, capture_output=True)
@@ -39,6 +43,7 @@ def our_greedy(game: Path) -> str:
     command = ["java", "-cp", classes, "org.rsense.oracle.LazyGreedyBenchmark", str(game)]
     milliseconds, payoff = subprocess.check_output(command, text=True).split()
     return f"{milliseconds} ms, mean detection {payoff}"
+
 
 def their_greedy(game: dict[str, Any]) -> str:
     from submodlib import ProbabilisticSetCoverFunction, SetCoverFunction
@@ -65,6 +70,7 @@ def their_greedy(game: dict[str, Any]) -> str:
         results.append(f"{name}: {1000 * statistics.median(seconds):.1f} ms, {payoff:.6f}")
     return "; ".join(results)
 
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cap", type=float, default=30)
@@ -75,7 +81,7 @@ def main() -> None:
         path = Path(name)
         print(path.name)
         for algorithm in ALGORITHMS:
-                        seconds = statistics.median(
+            seconds = statistics.median(
                 time_to_target(path, algorithm, float(best), arguments.cap, seed) for seed in SEEDS
             )
             print(f"  {algorithm:24}{seconds:.1f} s", flush=True)
@@ -85,6 +91,7 @@ def main() -> None:
         if kinds == ["detection", "pick"]:
             print(f"  {'our lazy greedy':24}{our_greedy(path)}")
             print(f"  {'submodlib':24}{their_greedy(game)}", flush=True)
+
 
 if __name__ == "__main__":
     main()

@@ -36,7 +36,9 @@ def stand_at(goal: Goal, spot: Spot) -> None:
 
 
 def just_past(here: Spot, onward: Spot) -> Spot:
-    return tuple(a + 0.1 * (b - a) / math.dist(here, onward) for a, b in zip(here, onward))
+    return tuple(
+        a + 0.1 * (b - a) / math.dist(here, onward) for a, b in zip(here, onward, strict=True)
+    )
 
 
 @pytest.fixture

@@ -31,6 +31,7 @@ QUICK = {
     "experiments": {"--time-limit": "0.05", "--cap": "0.1", "--sensors": "2"},
 }
 
+
 def hurried(words):
     words = list(words)
     for option, value in QUICK.get(words[0], {}).items():
@@ -39,6 +40,7 @@ def hurried(words):
         else:
             words += [option, value]
     return words
+
 
 @pytest.fixture(scope="module")
 def users_folder(rsense, tmp_path_factory):
@@ -50,11 +52,13 @@ def users_folder(rsense, tmp_path_factory):
     rsense("plan", folder / "site.yaml", "-o", folder / "plan.json", "--rounds", "2")
     return folder
 
+
 @pytest.fixture
 def folder(users_folder, tmp_path, monkeypatch):
     shutil.copytree(users_folder, tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
     return tmp_path
+
 
 @pytest.mark.parametrize(
     "page",
@@ -63,16 +67,14 @@ def folder(users_folder, tmp_path, monkeypatch):
 )
 def test_the_commands_of_a_page_run_in_order(page, rsense, users_folder, tmp_path, monkeypatch):
     """Those that start ROS are left to the ROS tests. The tutorial starts with no files."""
-
-    
-
     if page.name != "tutorial.md":
         shutil.copytree(users_folder, tmp_path, dirs_exist_ok=True)
     monkeypatch.chdir(tmp_path)
-        for words in follow(page, tmp_path):
+    for words in follow(page, tmp_path):
         if "--ros" not in words:
             printed = rsense(*hurried(words))
             assert (tmp_path / words[words.index("-o") + 1]).exists() if "-o" in words else printed
+
 
 @pytest.mark.parametrize(
     "example",
@@ -87,12 +89,14 @@ def test_a_site_or_a_part_of_one_plans(example, rsense, folder):
     (folder / "example.yaml").write_text(example)
     assert "Saved the plan" in rsense("plan", "example.yaml", "-o", "example.json", "--rounds", "1")
 
+
 def test_the_example_of_a_game_plans(rsense, tmp_path):
     (example,) = blocks(ROOT / "docs/formats.md", "json")
     (tmp_path / "game.json").write_text(example)
     assert "40.0%" in rsense(
         "plan", tmp_path / "game.json", "-o", tmp_path / "p.json", "--rounds", "5"
     )
+
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
@@ -102,6 +106,7 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+
 
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text()

@@ -20,8 +20,10 @@ SENSORS = [
     {"name": "cam", "type": "ptz", "position": [100, 80, 6], "fov_degrees": 60, **VIEW},
 ]
 
+
 def metres(latitude, longitude):
     return ((longitude - LONGITUDE) * EAST, (latitude - LATITUDE) * NORTH)
+
 
 @pytest.fixture(scope="module")
 def drawn(rsense, tmp_path_factory):
@@ -45,13 +47,15 @@ def drawn(rsense, tmp_path_factory):
         rsense("draw", folder / "plan.json", "--format", kind, "--seed", 5, "-o", folder / "out")
     return folder / "out"
 
+
 @pytest.fixture
 def route(drawn):
     return json.loads((drawn / "patrol.json").read_text())["sensors"][0]["waypoints"]
 
+
 def check_mission(items, route):
     """`items` are (command, frame, hold, latitude, longitude, altitude), without home."""
-        takeoff, speed, first, speed_again, *others, land = items
+    takeoff, speed, first, speed_again, *others, land = items
     waypoints = [first, *others]
     assert speed_again == speed
 
@@ -72,6 +76,7 @@ def check_mission(items, route):
     )
     assert sum(item[2] for item in waypoints) == 2 * sum(stop["look"] for stop in route)
 
+
 def test_pymavlink_reads_the_text_mission(drawn, route):
     loader = mavwp.MAVWPLoader()
     loader.load(str(drawn / "uav.waypoints"))
@@ -82,6 +87,7 @@ def test_pymavlink_reads_the_text_mission(drawn, route):
     assert [item.seq for item in items] == list(range(1, len(items) + 1))
     assert items[1].param2 == 6
     check_mission([(i.command, i.frame, i.param1, i.x, i.y, i.z) for i in items], route)
+
 
 def test_the_qgc_plan_has_the_mission_and_the_fence(drawn, route):
     plan = json.loads((drawn / "uav.plan").read_text(), parse_constant=pytest.fail)
@@ -104,6 +110,7 @@ def test_the_qgc_plan_has_the_mission_and_the_fence(drawn, route):
         assert sorted(ring) == sorted(wanted)
         assert sum(a[0] * b[1] - b[0] * a[1] for a, b in pairwise(ring + ring[:1])) < 0  # clockwise
 
+
 def test_geojson_has_longitude_first(drawn, route):
     features = json.loads((drawn / "patrol.geojson").read_text())["features"]
     (line,) = (f["geometry"] for f in features if f["properties"]["kind"] == "route")
@@ -111,6 +118,7 @@ def test_geojson_has_longitude_first(drawn, route):
     for (longitude, latitude, z), stop in zip(line["coordinates"], route, strict=True):
         assert math.dist((*metres(latitude, longitude), z), [stop[c] for c in "xyz"]) < 0.01
     assert {f["properties"]["sensor"] for f in features} == {"uav", "cam"}
+
 
 def test_only_the_owner_can_read_a_draw(drawn):
     assert {file.name: file.stat().st_mode & 0o777 for file in drawn.iterdir()} == dict.fromkeys(

@@ -14,6 +14,7 @@ LAKE = ROOT / "config/examples/lake/site.yaml"
 ZONE = '</script><img src=x onerror=alert(1)> & "Bay" 100%s'
 PATIENCE_MS = 60_000
 
+
 @pytest.fixture(scope="module")
 def pages(rsense, tmp_path_factory):
     folder = tmp_path_factory.mktemp("pages")
@@ -26,12 +27,14 @@ def pages(rsense, tmp_path_factory):
     rsense("experiments", LAKE, "-o", folder, *quick)
     return folder
 
+
 @pytest.fixture(scope="module")
 def browser():
     chromium = shutil.which("chromium") or shutil.which("google-chrome")
     assert chromium, "install Chromium: sudo apt install chromium"
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium)
+
 
 @pytest.fixture
 def visit(browser, pages):
@@ -55,12 +58,14 @@ def visit(browser, pages):
         context.close()
     assert complaints == []
 
+
 def inked_pixels(chart):
     """Counts the pixels in the first curve's blue."""
     return chart.locator("canvas").evaluate(
         """canvas => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data
             .filter((red, k, all) => k % 4 == 0 && red < 60 && all[k + 2] > 140).length"""
     )
+
 
 @pytest.mark.parametrize("name", ["yard", "lake", "index"])
 @pytest.mark.parametrize("width", [360, 1100])
@@ -71,6 +76,7 @@ def test_every_chart_is_drawn_and_nothing_sticks_out(visit, name, width):
     assert charts
     assert all(inked_pixels(chart) > 10 for chart in charts)
     assert page.evaluate("document.documentElement.scrollWidth") <= width
+
 
 @pytest.mark.parametrize("name", ["yard", "lake"])
 def test_a_sample_patrol_plays_and_pauses(visit, name):
@@ -85,6 +91,7 @@ def test_a_sample_patrol_plays_and_pauses(visit, name):
     page.wait_for_timeout(200)
 
     assert robot.get_attribute("transform") == paused
+
 
 def test_the_robot_keeps_to_its_route_and_the_camera_takes_turns(visit):
     page = visit("yard")
@@ -106,6 +113,7 @@ def test_the_robot_keeps_to_its_route_and_the_camera_takes_turns(visit):
 
     assert len(cones) == sample.locator(".cone").count()
 
+
 def test_the_headline_is_the_plans_worst_case(visit, pages):
     game = json.loads((pages / "game.json").read_text())["objective"]
     chances = [0.0] * game["targets"]
@@ -122,12 +130,14 @@ def test_the_headline_is_the_plans_worst_case(visit, pages):
 
     assert 0.9 * min(chances) <= stated <= min(chances) + 1e-9
 
+
 def test_names_stay_text(visit):
     page = visit("yard")
 
     assert page.locator("#zones td").first.text_content() == ZONE
-        assert page.locator("#map .area-name:not(.keep-out-name)").text_content() == ZONE
+    assert page.locator("#map .area-name:not(.keep-out-name)").text_content() == ZONE
     assert page.locator("img").count() == 0
+
 
 def test_the_result_and_the_map_need_no_script(visit):
     page = visit("yard", java_script_enabled=False)
@@ -135,6 +145,7 @@ def test_the_result_and_the_map_need_no_script(visit):
     expect(page.locator("#headline")).to_contain_text("of the ground that the sensors can see")
     expect(page.locator("#map .stage image").first).to_be_visible()
     expect(page.get_by_role("button")).to_have_count(0)
+
 
 def test_charts_fit_the_printed_page(visit):
     page = visit("lake", width=1400)
