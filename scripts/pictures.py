@@ -6,7 +6,6 @@ Needs Chromium, and: pip install playwright pillow
 
 import io
 import itertools
-
 import shutil
 import subprocess
 import sys

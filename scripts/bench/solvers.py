@@ -11,7 +11,6 @@ import argparse
 import gzip
 import json
 import math
-
 import statistics
 import subprocess
 import tempfile
