@@ -46,7 +46,7 @@ final class Payoffs {
 
   /** Sets what each of the first columns scores against weights on the rows. */
   void overColumns(float[] rowWeights, int columnCount, float[] scores) {
-    combine(byRow, rowWeights, byRow.length, scores, columnCount);
+    combine(byRow, rowWeights, /* count= */ byRow.length, scores, /* length= */ columnCount);
   }
 
   /** Sets what each row scores under shares of the first columns. */
