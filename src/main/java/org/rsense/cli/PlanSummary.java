@@ -36,19 +36,17 @@ final class PlanSummary {
   private static final double LOOSE_SHARE = 0.15;
 
   private final PrintWriter out;
-  private final Game game;
   private final Plan plan;
   private final Quality quality;
 
-  private PlanSummary(PrintWriter out, Game game, Plan plan) {
+  private PlanSummary(PrintWriter out, Plan plan) {
     this.out = out;
-    this.game = game;
     this.plan = plan;
     this.quality = plan.quality();
   }
 
   static void print(PrintWriter out, Game game, Plan plan) {
-    PlanSummary summary = new PlanSummary(out, game, plan);
+    PlanSummary summary = new PlanSummary(out, plan);
     summary.printIfUnfinished(Measure.of(game));
     summary.printResult(Measure.of(game));
     summary.printOutlook(Measure.of(game));
@@ -60,7 +58,7 @@ final class PlanSummary {
   }
 
   static void print(PrintWriter out, SitePlan sitePlan) {
-    PlanSummary summary = new PlanSummary(out, sitePlan.game(), sitePlan.plan());
+    PlanSummary summary = new PlanSummary(out, sitePlan.plan());
     Survey survey = sitePlan.survey();
     Measure measure = Measure.of(sitePlan.game(), sitePlan.site());
     summary.printIfUnfinished(measure);

@@ -1,7 +1,6 @@
 package org.rsense.site;
 
 import java.util.Optional;
-import org.rsense.site.VehicleModel.Type;
 import org.rsense.site.driver.Autopilot;
 import org.rsense.site.driver.MavrosSettings;
 import org.rsense.site.driver.Nav2Settings;
@@ -13,7 +12,7 @@ public final class StockVehicles {
   private StockVehicles() {}
 
   /** The vehicle that a driver commands, if it is made for one. */
-  public static Optional<Type> behind(Connection connection) {
+  public static Optional<VehicleModel.Type> behind(Connection connection) {
     return connection
         .driver()
         .map(
@@ -21,22 +20,22 @@ public final class StockVehicles {
               if (driver instanceof MavrosSettings mavros) {
                 return flownBy(mavros.autopilot());
               }
-              return driver instanceof Nav2Settings ? Type.NAV2 : null;
+              return driver instanceof Nav2Settings ? VehicleModel.Type.NAV2 : null;
             });
   }
 
   /** The aircraft that runs an autopilot. */
-  public static Type flownBy(Autopilot autopilot) {
-    return autopilot == Autopilot.PX4 ? Type.PX4 : Type.ARDUCOPTER;
+  public static VehicleModel.Type flownBy(Autopilot autopilot) {
+    return autopilot == Autopilot.PX4 ? VehicleModel.Type.PX4 : VehicleModel.Type.ARDUCOPTER;
   }
 
   /** A UAV or a rover as a stock vehicle, to time routes that were not planned for one. */
-  public static Robot standIn(Robot robot, Type type) {
+  public static Robot standIn(Robot robot, VehicleModel.Type type) {
     Motion old = robot.motion();
     Motion motion =
         new Motion(
             // Nav2 is never told the site's speed, which is a mean.
-            type == Type.NAV2 ? Math.max(old.speed(), NAV2_TOP_SPEED) : old.speed(),
+            type == VehicleModel.Type.NAV2 ? Math.max(old.speed(), NAV2_TOP_SPEED) : old.speed(),
             old.budgetMeters(),
             old.dwellSeconds(),
             Math.min(old.turnRate(), Math.toRadians(type.turnDegreesPerSecond)),
@@ -50,7 +49,7 @@ public final class StockVehicles {
    * @param throughByDefault whether a rover drives through its waypoints unless its driver says
    */
   public static VehicleModel of(
-      Type type, double clearance, Connection connection, boolean throughByDefault) {
+      VehicleModel.Type type, double clearance, Connection connection, boolean throughByDefault) {
     return switch (type) {
       case ARDUCOPTER -> new VehicleModel(type, 2.42, 0.89, 2, 0.3, 2.5, 1.5, 9, 19.5, 0.06, true);
       case PX4 ->

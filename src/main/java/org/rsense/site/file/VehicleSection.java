@@ -8,7 +8,6 @@ import org.rsense.input.YamlNode;
 import org.rsense.site.Connection;
 import org.rsense.site.StockVehicles;
 import org.rsense.site.VehicleModel;
-import org.rsense.site.VehicleModel.Type;
 
 /** Reads a robot's {@code vehicle}: a type alone, or a map of {@code type} and what differs. */
 final class VehicleSection {
@@ -29,7 +28,7 @@ final class VehicleSection {
     return uav.find("vehicle")
         .map(
             vehicle -> {
-              Type type = type(vehicle, connection, "arducopter", "px4");
+              VehicleModel.Type type = type(vehicle, connection, "arducopter", "px4");
               VehicleModel stock = StockVehicles.of(type, clearance, connection, true);
               return adjusted(vehicle, stock, "climb_speed", "descent_speed");
             });
@@ -41,15 +40,17 @@ final class VehicleSection {
         .find("vehicle")
         .map(
             vehicle -> {
-              Type type = type(vehicle, connection, "nav2");
+              VehicleModel.Type type = type(vehicle, connection, "nav2");
               return adjusted(vehicle, StockVehicles.of(type, 0, connection, !hasReasonToStop));
             });
   }
 
-  private static Type type(YamlNode vehicle, Connection connection, String... choices) {
+  private static VehicleModel.Type type(
+      YamlNode vehicle, Connection connection, String... choices) {
     YamlNode name = vehicle.isMap() ? vehicle.get("type") : vehicle;
-    Type type = Type.valueOf(name.choice(choices).toUpperCase(Locale.ROOT));
-    Type driven = StockVehicles.behind(connection).orElse(type);
+    VehicleModel.Type type =
+        VehicleModel.Type.valueOf(name.choice(choices).toUpperCase(Locale.ROOT));
+    VehicleModel.Type driven = StockVehicles.behind(connection).orElse(type);
     if (driven != type) {
       throw name.error(
           "the vehicle is "

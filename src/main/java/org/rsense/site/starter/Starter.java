@@ -18,7 +18,6 @@ import org.rsense.site.Motion;
 import org.rsense.site.StockVehicles;
 import org.rsense.site.Uav;
 import org.rsense.site.VehicleModel;
-import org.rsense.site.VehicleModel.Type;
 import org.rsense.site.check.CellRules;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Layer;
@@ -144,7 +143,7 @@ public final class Starter {
             worldKeys,
             base.get(),
             0.2,
-            cycle(base.get(), ROVER_RANGE, ROVER_SPEED, Type.NAV2, 0),
+            cycle(base.get(), ROVER_RANGE, ROVER_SPEED, VehicleModel.Type.NAV2, 0),
             robot("rover", base.get(), ROVER_SPEED, clearance, ROVER_RANGE, more));
       }
     }
@@ -191,7 +190,7 @@ public final class Starter {
         worldKeys,
         base,
         1,
-        cycle(base, 2 * UAV_RANGE, UAV_SPEED, Type.PX4, UAV_ALTITUDE),
+        cycle(base, 2 * UAV_RANGE, UAV_SPEED, VehicleModel.Type.PX4, UAV_ALTITUDE),
         robot("uav", base, UAV_SPEED, UAV_CLEARANCE, UAV_RANGE, more));
   }
 
@@ -231,7 +230,7 @@ public final class Starter {
 
   /** Whole minutes in which a robot reaches the far end, and sweeps much of its region. */
   private static double cycle(
-      BaseFinder.Base base, double swath, double speed, Type type, double altitude) {
+      BaseFinder.Base base, double swath, double speed, VehicleModel.Type type, double altitude) {
     double meters = Math.max(2.2 * base.farthest() + swath, base.area() / swath);
     VehicleModel model = StockVehicles.of(type, UAV_CLEARANCE, Connection.OPEN_LOOP, false);
     double fixed = model.launchSeconds(altitude) + model.landingSeconds(altitude);
