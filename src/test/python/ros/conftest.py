@@ -65,6 +65,7 @@ def start(peer, processes, tmp_path):
             "plan": tmp_path / "plan.json",
             "journal": tmp_path / "journal.jsonl",
             "time_limit": 0.3,
+            "keep_improving": False,  # A better plan would arrive in the middle of a test.
         }
         log_file = tmp_path / f"process{len(processes)}.log"
         processes.append(Coordinator(peer, log_file, *arguments, **{**defaults, **parameters}))

@@ -132,7 +132,14 @@ def test_a_robot_that_is_cut_off_sits_out_and_rejoins(network, statuses, peer, r
     )
     files = {"site": site, "plan": tmp_path / "plan.json", "journal": tmp_path / "journal"}
     with network.on("station"):
-        run("coordinator", env=WIRE_ONLY, simulator="builtin", time_limit=0.3, **files)
+        run(
+            "coordinator",
+            env=WIRE_ONLY,
+            simulator="builtin",
+            time_limit=0.3,
+            keep_improving=False,
+            **files,
+        )
     robots = {}
     for name in ("west", "east"):
         with network.on(name):

@@ -55,9 +55,7 @@ def route(drawn):
 
 def check_mission(items, route):
     """`items` are (command, frame, hold, latitude, longitude, altitude), without home."""
-    takeoff, speed, first, speed_again, *others, land = items
-    waypoints = [first, *others]
-    assert speed_again == speed
+    takeoff, speed, *waypoints, land = items
 
     assert takeoff[:2] == (mav.MAV_CMD_NAV_TAKEOFF, mav.MAV_FRAME_GLOBAL_RELATIVE_ALT)
     assert takeoff[5] == pytest.approx(20)
@@ -85,6 +83,8 @@ def test_pymavlink_reads_the_text_mission(drawn, route):
     assert (home.frame, home.z) == (mav.MAV_FRAME_GLOBAL, pytest.approx(51))
     assert metres(home.x, home.y) == pytest.approx((10, 10), abs=0.01)
     assert [item.seq for item in items] == list(range(1, len(items) + 1))
+    speed_again = items.pop(3)  # ArduCopter may forget one that comes before the first waypoint.
+    assert (speed_again.command, speed_again.param2) == (items[1].command, 6)
     assert items[1].param2 == 6
     check_mission([(i.command, i.frame, i.param1, i.x, i.y, i.z) for i in items], route)
 
