@@ -24,7 +24,7 @@ def test_the_shipped_file_states_the_defaults_and_services_serve_them(peer, star
     defaults = yaml.safe_load(shipped.read_text())["/**"]["ros__parameters"]
     site = write_site(tmp_path, CAMERA)
     events = peer.listen(ParameterEvent, "/parameter_events", 100)
-    start(site, plan="''", journal="''", time_limit=None)
+    start(site, plan="''", journal="''", time_limit=None, keep_improving=None)
 
     names = peer.call(srv.ListParameters, "rsense/list_parameters").result.names
     expected = {**defaults, "site": str(site), "use_sim_time": False}
