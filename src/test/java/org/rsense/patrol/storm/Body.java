@@ -155,7 +155,8 @@ final class Body extends Actor {
     while (moving && left > 0) {
       left = follow(left);
     }
-    if (!moving && Points.distance(position, rest) <= device.connection().tolerance()) {
+    double offItsCharger = Math.max(metersFromBase(position), Math.abs(position.z() - rest.z()));
+    if (!moving && offItsCharger <= device.connection().tolerance()) {
       chargingSecondsLeft -= seconds;
       battery.fill(left);
     } else {
