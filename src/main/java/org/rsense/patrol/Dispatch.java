@@ -48,6 +48,12 @@ final class Dispatch {
     return plans.plan();
   }
 
+  /** Advice waits for this moment, which is public; that of a robot's return is not. */
+  void beginCycle(double now) {
+    cycle.begin(now);
+    roster.members().forEach(member -> member.flushAdvice(log::warn));
+  }
+
   /** Writes new orders to the journal, and only then hands them out. */
   void issue(List<Order> orders, double stamp, double now) {
     Map<String, IssuedOrder> parts = new HashMap<>();

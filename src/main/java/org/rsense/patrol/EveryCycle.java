@@ -92,7 +92,7 @@ final class EveryCycle implements Schedule {
     Fallbacks fallbacks = dispatch.plans.fallbacks();
     fallbacks.want(team);
     TeamPlan plan = fallbacks.planFor(team);
-    cycle.begin(now);
+    dispatch.beginCycle(now);
     dispatch.issue(dispatch.draws.draw(plan), cycle.start(), now);
     roster.members().stream().filter(it -> !team.contains(it.name())).forEach(Member::sitOut);
     ownCycle = fallbacks.guaranteeOfCycleFrom(plan);

@@ -98,7 +98,7 @@ final class RoundTheClock implements Schedule {
     }
     roster.members().forEach(Member::pardon);
     if (!cycle.isRunning() && (cycle.number() > 0 || !roster.names(Fitness::isReady).isEmpty())) {
-      cycle.begin(now);
+      dispatch.beginCycle(now);
       dispatch.checkpoint("hour", now);
     }
     List<Order> orders = new ArrayList<>();

@@ -41,6 +41,7 @@ public final class Member {
   private boolean stopped;
 
   private boolean withdrawn;
+  private @Nullable String advice;
 
   Member(
       Site site, Device device, LegChecker checker, Fleet fleet, DoubleSupplier clock, Logger log) {
@@ -56,7 +57,8 @@ public final class Member {
     fitness = new Fitness(device, duty, vitals, failure, driver.exists());
     punctuality =
         device instanceof Robot robot && fitness.canBeLate()
-            ? new Punctuality(robot, site.cycleSeconds(), log::warn)
+            ? new Punctuality(
+                robot, site.night().isPresent() ? 0 : site.cycleSeconds(), it -> advice = it)
             : null;
   }
 
@@ -209,6 +211,14 @@ public final class Member {
   /** Passes on its order if a robot has got further with it since the last call. */
   public void flushProgress(Consumer<IssuedOrder> journal) {
     duty.flushProgress(journal);
+  }
+
+  /** Passes on any advice on its lateness that has come up since the last call. */
+  public void flushAdvice(Consumer<String> log) {
+    if (advice != null) {
+      log.accept(advice);
+      advice = null;
+    }
   }
 
   /** Lets time pass: {@code now} on the coordinator's clock, and {@code steady} on the reports'. */

@@ -52,6 +52,7 @@ final class Punctuality {
   private double firstDelay;
   private double lastDelay;
 
+  /** Round the clock, {@code cycleSeconds} is 0: a route then has only its timetable to keep. */
   Punctuality(Robot robot, double cycleSeconds, Consumer<String> warn) {
     this.robot = robot;
     this.cycleSeconds = cycleSeconds;
@@ -125,7 +126,7 @@ final class Punctuality {
     }
   }
 
-  /** A sortie of several laps may be longer than a cycle, and then has only its margin. */
+  /** A route that is longer than a cycle has only its margin. */
   private double allowed(Timetable route) {
     boolean hasNoMargin = robot.motion().vehicle().isEmpty() && route.seconds() > cycleSeconds;
     double share = hasNoMargin ? 1 / (1 - Motion.RESERVE) : 1 + robot.motion().margin();
@@ -152,11 +153,16 @@ final class Punctuality {
     double slowness =
         median(late, trip -> (trip.seconds - fixed) / Math.max(1, trip.times.routeSeconds()));
     double budget = motion.speed() * ((1 - SPARE) * cycleSeconds - fixed) / slowness;
-    String change =
-        budget >= 1
-            ? "set its budget to " + Words.number(Math.floor(budget))
-            : "set cycle_seconds to "
-                + Words.number(Math.ceil((1 + SPARE) * median(late, Trip::seconds)));
+    String change;
+    if (cycleSeconds == 0) {
+      // Shorter laps would be late by the same share.
+      change = "set its speed to " + Words.number(motion.speed() / slowness, 2);
+    } else if (budget >= 1) {
+      change = "set its budget to " + Words.number(Math.floor(budget));
+    } else {
+      double seconds = (1 + SPARE) * median(late, Trip::seconds);
+      change = "set cycle_seconds to " + Words.number(Math.ceil(seconds));
+    }
     return StockVehicles.behind(robot.connection())
         .map(type -> change + " or else give it 'vehicle: " + type.key() + "' and no budget")
         .orElse(change);
