@@ -208,6 +208,8 @@ public final class Coordinator {
       return false;
     }
     now = time;
+    // Only here, so that no plan turns up between the schedule's consent and its adoption.
+    plans.collect();
     double seconds = steadyClock.tick(now);
     roster.members().forEach(member -> member.tick(now, steadyClock.atLastTick()));
     if (Double.isNaN(before)) {
@@ -276,7 +278,6 @@ public final class Coordinator {
       }
     }
     dispatch.keepJournal(now);
-    plans.collect();
     plans.fallbacks().want(schedule.team());
     schedule.catchUp(now);
     List<Order> live = new ArrayList<>();

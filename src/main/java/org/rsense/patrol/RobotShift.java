@@ -142,7 +142,10 @@ final class RobotShift implements Shift {
 
   @Override
   public boolean isOnItsWayHome() {
-    return member.openRoute().isPresent() && fitness.followsItsDriver() && settled == 0;
+    return member.openRoute().isPresent()
+        && fitness.isInItsDriversCare()
+        && settled == 0
+        && !isOverdue();
   }
 
   @Override
@@ -183,7 +186,7 @@ final class RobotShift implements Shift {
 
   @Override
   public Optional<SensorStatus> hindrance() {
-    return isOut() && elapsed > OVERDUE * term + CHARGE_POLL
+    return isOverdue()
         ? status(SensorState.AWAY, "it is overdue; bring it to its base")
         : hindrance;
   }
@@ -204,6 +207,10 @@ final class RobotShift implements Shift {
 
   private boolean isOut() {
     return term > 0;
+  }
+
+  private boolean isOverdue() {
+    return isOut() && elapsed > OVERDUE * term + CHARGE_POLL;
   }
 
   /** A driver says itself when its robot is back. One that is never heard of gets its margin. */

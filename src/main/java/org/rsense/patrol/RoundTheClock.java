@@ -121,7 +121,9 @@ final class RoundTheClock implements Schedule {
 
   @Override
   public String answerToHurry() {
-    return "every robot that is at its base with the charge for a lap has left";
+    return dispatch.plans.awaitsAnotherSite()
+        ? "no robot has left; the new plan starts when all are back"
+        : "every robot that is at its base with the charge for a lap has left";
   }
 
   @Override

@@ -34,7 +34,7 @@ sealed interface Shift permits RobotShift, WatcherShift {
     return OptionalInt.empty();
   }
 
-  /** Whether it is out under a driver that is bringing it back. */
+  /** Whether it is out under a driver that is bringing it back, in reasonable time. */
   default boolean isOnItsWayHome() {
     return false;
   }

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.rsense.patrol.plans.SitePlanner;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Survey;
 import org.rsense.solve.PlanOptions;
-import org.rsense.solve.Planner;
 import org.rsense.store.SitePlan;
 
 /** A small open site, whose two rovers each reach ground that the other cannot. */
@@ -46,7 +47,7 @@ public final class Yard {
       Path file = Files.createTempFile("yard", ".yaml");
       try {
         Survey survey = Survey.of(SiteFile.read(Files.writeString(file, text)));
-        return SitePlan.of(survey, Planner.plan(survey.game(), QUICK));
+        return SitePlanner.plan(survey, Optional.empty(), QUICK);
       } finally {
         Files.delete(file);
       }

@@ -72,6 +72,12 @@ public final class Fitness {
     return hasDriver && duty.state() == DutyState.WORKING && vitals.isReachable();
   }
 
+  /** The same, or it was halted through no fault, as by a cut or a pause, and is about to go on. */
+  public boolean isInItsDriversCare() {
+    boolean goesOn = duty.state() == DutyState.HELD && failure.reason() == null;
+    return followsItsDriver() || (hasDriver && goesOn && vitals.isReachable());
+  }
+
   /** Whether it stands where it can charge. A driver knows better than a pose if it has landed. */
   public boolean seemsAtRest() {
     return seemsParked() && isPoseCurrent() && (hasDriver || !vitals.showsAboveItsPad());

@@ -142,7 +142,6 @@ public final class PlanKeeper {
 
   /** Hands any plan that is waiting to {@code user}. Unless that throws, it is then in force. */
   public boolean offerNewPlan(Consumer<SitePlan> user) {
-    collect();
     boolean replanned = waiting != null;
     Loaded next =
         replanned
