@@ -125,7 +125,7 @@ final class PlanSummary {
 
   /** The others' last response says little of the best plan, as SATURATE's is a fixed patrol. */
   private boolean isDefaultAlgorithm() {
-    return plan.evidence().algorithm().equals(Algorithm.RSENSE.toString());
+    return List.of(Algorithm.RSENSE.toString(), "laps").contains(plan.evidence().algorithm());
   }
 
   /** What the best plan may score. */

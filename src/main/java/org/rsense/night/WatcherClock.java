@@ -33,7 +33,11 @@ record WatcherClock(
   public double[] chances(List<int[]> laps, double[] probabilities) {
     List<int[][]> orders = laps.stream().map(this::steps).toList();
     boolean moves = survey.site().sensor(sensor.name()) instanceof Ptz;
-    int inStay = moves ? Night.presetsInStay(staySeconds, stepSeconds) : 1;
+    // Nobody knows how long it takes to move placed sensors, so only whole steps count.
+    int inStay =
+        moves
+            ? Night.presetsInStay(staySeconds, stepSeconds)
+            : (int) Math.max(1, staySeconds / stepSeconds);
     return WatcherChances.of(sightings, orders, probabilities, inStay);
   }
 

@@ -54,6 +54,12 @@ public final class LapPlanner {
   private final List<LapPool> pools = new ArrayList<>();
   private final LapGame game;
 
+  /**
+   * What the last whole round's new laps would add. Once they are weighed in, the pools have
+   * nothing left to offer, however far the plan is from the best.
+   */
+  private double searchGap;
+
   private LapPlanner(Problem problem, BiFunction<Detection, Sensor, Clock> clocks, Run run) {
     this.problem = problem;
     this.run = run;
@@ -112,7 +118,9 @@ public final class LapPlanner {
       Vectors.addScaled(smoothed, 1 - SMOOTHING, game.adversary());
       adversary = Vectors.normalized(smoothed);
       answer(adversary, searches, plateau.steps());
-      run.endRound(game.bestScore(), 1, game.gapAgainst(adversary));
+      double gap = game.gapAgainst(adversary);
+      searchGap = run.isOver(SEARCH_SHARE) ? Math.max(searchGap, gap) : gap;
+      run.endRound(game.bestScore(), 1, gap);
       plateau.note(game.bestScore());
       reason =
           plateau.isReached() ? Optional.of(StopReason.CONVERGED) : run.reasonToStop(SEARCH_SHARE);
@@ -191,7 +199,7 @@ public final class LapPlanner {
     // No intruder is seen more often than from every location at once.
     double[] most = detection.payoffs(problem.usable);
     double score = problem.score(payoffs);
-    double gap = game.gapAgainst(game.adversary());
+    double gap = Math.max(searchGap, game.gapAgainst(game.adversary()));
     Mixture joint = together(best);
     joint.patrols().forEach(problem.game::check);
     return new Plan(

@@ -156,6 +156,44 @@ class NightCommandsTest {
     assertThat(run.err()).contains("not used without detect.stay_seconds");
   }
 
+  @Test
+  void aPlanThatALongerSearchClearlyBeatsSaysSoFirst() throws IOException {
+    Path hurried = folder.resolve("hurried.json");
+    String said = succeeds("plan", site("site", SITE), "-o", hurried, "--rounds", 1);
+
+    assertThat(scoreOf(hurried)).isLessThan(0.85 * scoreOf(plan));
+    assertThat(said).startsWith("This plan is far from converged");
+    assertThat(summary).doesNotContain("far from converged");
+  }
+
+  /** The simulator moves them in no time, so a stay there meets four placings, not three. */
+  @Test
+  void placedSensorsCountForEveryWholeCycleOfAStay() throws IOException {
+    Path site =
+        site(
+            "placed",
+            """
+            format: rsense-site/1
+            world: {area: [[0, 0], [60, 0], [60, 30], [0, 30]]}
+            detect: {spacing: 6, stay_seconds: 300}
+            cycle_seconds: 100
+            sensors: [{name: traps, type: placed, count: 1, range: 10, miss: 0.2}]
+            """);
+    Path placed = folder.resolve("placed.json");
+    succeeds("plan", site, "-o", placed, "--rounds", 5);
+    JsonNode json =
+        new ObjectMapper().readTree(succeeds("simulate", placed, "--hours", 100, "--json"));
+
+    assertThat(
+            json.get("promised_average").asDouble()
+                / json.at("/average_detected/rsense").asDouble())
+        .isBetween(0.7, 0.85);
+  }
+
+  private static double scoreOf(Path file) throws IOException {
+    return new ObjectMapper().readTree(file.toFile()).get("score").asDouble();
+  }
+
   private static Path site(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name + ".yaml"), text);
   }
