@@ -30,7 +30,10 @@ final class CellRecursiveGreedy extends RecursiveGreedy {
   }
 
   static void plan(DraftRoute route, OracleContext context) {
-    context.calls().accept("recursive greedy (cells, heuristic)");
+    // With no time to divide the route, only the insertion at the bottom runs.
+    context
+        .calls()
+        .accept(context.shouldStop() ? Insertion.NAME : "recursive greedy (cells, heuristic)");
     new CellRecursiveGreedy(route, context).run(route, DEPTH);
     // Halves were filled apart, so the whole may have crossings and metres to spare.
     TwoOpt.untangleAll(route);

@@ -4,6 +4,9 @@ import java.util.random.RandomGenerator;
 
 /** Fills a route from a set of candidates, each time with the one that adds most for its detour. */
 final class Insertion {
+  /** Under which its calls are counted. */
+  static final String NAME = "greedy insertion (heuristic)";
+
   /** Added to a detour, as a share of the budget, so that free stops are ranked by gain. */
   private static final double LEAST_DETOUR = 0.008;
 

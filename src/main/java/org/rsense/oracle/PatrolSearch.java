@@ -46,7 +46,7 @@ public final class PatrolSearch {
   public Oracle insertion() {
     return team.inSequence(
         (route, context) -> {
-          context.calls().accept("greedy insertion (heuristic)");
+          context.calls().accept(Insertion.NAME);
           Insertion insertion = new Insertion(route.metric, context.random());
           insertion.fillFrom(route, route.robot.reach);
           TwoOpt.untangleAll(route);

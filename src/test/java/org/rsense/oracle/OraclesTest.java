@@ -127,6 +127,23 @@ class OraclesTest {
   }
 
   @Test
+  void recursiveGreedyIsCountedOnlyIfItHadTimeToStart() {
+    Game game =
+        Game.builder(Detection.of(1, new int[][] {{}, {0}}, 0))
+            .edge(0, 1, 1)
+            .sensor(Sensor.tour("rover", 5, 0))
+            .build();
+    for (boolean late : new boolean[] {false, true}) {
+      List<String> calls = new ArrayList<>();
+      OracleContext context = new OracleContext(new Random(1), () -> late, calls::add);
+
+      Oracles.greedy(game).respond(new double[] {1}, context);
+
+      assertThat(calls.stream().anyMatch(it -> it.startsWith("recursive"))).isEqualTo(!late);
+    }
+  }
+
+  @Test
   void theFastFormIsFeasibleAndNearTheBestOnSmallTeams() {
     double mean =
         IntStream.range(0, 100)
