@@ -10,17 +10,16 @@ import java.util.stream.IntStream;
 import org.rsense.export.report.Claims;
 import org.rsense.export.report.Figures;
 import org.rsense.export.report.Measure;
+import org.rsense.export.report.Outlook;
 import org.rsense.game.Game;
 import org.rsense.game.Plan;
 import org.rsense.game.Quality;
-import org.rsense.game.StopReason;
 import org.rsense.input.Words;
 import org.rsense.night.Sorties;
 import org.rsense.site.Detect;
 import org.rsense.site.Robot;
 import org.rsense.site.Target;
 import org.rsense.site.survey.Survey;
-import org.rsense.solve.Algorithm;
 import org.rsense.store.RouteTimes;
 import org.rsense.store.SitePlan;
 
@@ -28,12 +27,6 @@ import org.rsense.store.SitePlan;
 final class PlanSummary {
   private static final int EXAMPLES = 3;
   private static final int BOUND_DIGITS = 3;
-
-  /** A plan is unfinished if it falls short of the estimate by this share. */
-  private static final double UNFINISHED_SHARE = 0.1;
-
-  /** A bound is loose if the plan falls short of it by this share. */
-  private static final double LOOSE_SHARE = 0.15;
 
   private final PrintWriter out;
   private final Plan plan;
@@ -105,37 +98,7 @@ final class PlanSummary {
   }
 
   private void printIfUnfinished(Measure measure) {
-    if (isUnfinished()) {
-      out.println(
-          "This plan is far from converged: it has "
-              + measure.text(quality.score())
-              + ", and more time should give about "
-              + measure.text(estimate())
-              + " (an estimate). Go on with 'rsense plan --from PLAN'.");
-    }
-  }
-
-  private boolean isUnfinished() {
-    StopReason reason = plan.evidence().stopReason();
-    return isDefaultAlgorithm()
-        && reason != StopReason.CONVERGED
-        && reason != StopReason.MET_BOUND
-        && isFarAbove(estimate(), UNFINISHED_SHARE);
-  }
-
-  /** The others' last response says little of the best plan, as SATURATE's is a fixed patrol. */
-  private boolean isDefaultAlgorithm() {
-    return List.of(Algorithm.RSENSE.toString(), "laps").contains(plan.evidence().algorithm());
-  }
-
-  /** What the best plan may score. */
-  private double estimate() {
-    return Math.min(quality.scoreBound(), quality.score() + plan.evidence().gapEstimate());
-  }
-
-  /** Near 1, a difference counts against the risk that is left. */
-  private boolean isFarAbove(double better, double share) {
-    return better - quality.score() > share * Math.min(better, 1 - quality.score());
+    new Outlook(plan, measure).ifUnfinished().ifPresent(out::println);
   }
 
   private void printResult(Measure measure) {
@@ -151,12 +114,7 @@ final class PlanSummary {
   }
 
   private void printOutlook(Measure measure) {
-    if (isDefaultAlgorithm() && !isUnfinished() && isFarAbove(quality.scoreBound(), LOOSE_SHARE)) {
-      out.println(
-          "The best plan is estimated at "
-              + measure.text(estimate())
-              + ", from the best patrol found against this plan's intruder; that is no proof.");
-    }
+    new Outlook(plan, measure).ifLooselyBounded().ifPresent(out::println);
     printBound(measure);
   }
 

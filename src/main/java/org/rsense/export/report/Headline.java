@@ -26,9 +26,12 @@ final class Headline {
   /** A fixed patrol that protects better by less than this is as good as the plan. */
   private static final double CLEARLY_BETTER = 0.005;
 
+  private static final String TILE = "<div><b>%s</b>%s</div>";
+
   private final Findings findings;
   private final Measure measure;
   private final Quality quality;
+  private final Outlook outlook;
   private final double[] fixedPayoffs;
   private final String cycle;
 
@@ -36,6 +39,7 @@ final class Headline {
     this.findings = findings;
     this.measure = findings.measure();
     this.quality = findings.plan().quality();
+    this.outlook = new Outlook(findings.plan(), measure);
     this.fixedPayoffs = payoffsOfBestFixed(findings, fixed);
     this.cycle = Figures.lasting(findings.site().cycleSeconds()) + " cycle";
   }
@@ -134,33 +138,38 @@ final class Headline {
   }
 
   private Html tiles() {
-    String tile = "<div><b>%s</b>%s</div>";
     String what =
         measure.isLoss()
             ? measure.isField() ? "worst variance left" : "worst value × miss; less is better"
             : measure.isField() ? "at the hardest location" : "at the weakest spot";
-    Html third =
-        quality.lambda() == 1
-                && measure.hasTellingBound(quality)
-                && quality.scoreBound() < TELLING_BOUND
-            ? Html.of(tile, measure.bound(quality.scoreBound()), "no plan can do better (proven)")
-            : Html.of(
-                tile,
-                measure.promise(quality.averageCase()),
-                measure.isField()
-                    ? "of the variance removed, on average"
-                    : "chance of detection, on average");
     return Html.join(
-        Html.of(tile, measure.guarantee(findings.worst()), "this plan, " + what),
+        Html.of(TILE, measure.guarantee(findings.worst()), "this plan, " + what),
         Html.of(
-            tile,
+            TILE,
             measure.guarantee(fixedWorst()),
             isRoundTheClock() ? "the same loop, at secret times" : "the same patrol every cycle"),
-        third);
+        thirdTile());
+  }
+
+  private Html thirdTile() {
+    if (quality.lambda() == 1
+        && measure.hasTellingBound(quality)
+        && quality.scoreBound() < TELLING_BOUND) {
+      return outlook.isLooselyBounded()
+          ? Html.of(TILE, outlook.estimateText(), "the best plan (an estimate)")
+          : Html.of(TILE, measure.bound(quality.scoreBound()), "no plan can do better (proven)");
+    }
+    return Html.of(
+        TILE,
+        measure.promise(quality.averageCase()),
+        measure.isField()
+            ? "of the variance removed, on average"
+            : "chance of detection, on average");
   }
 
   private String explanation() {
     List<String> sentences = new ArrayList<>();
+    outlook.ifUnfinished().ifPresent(sentences::add);
     if (!measure.isField()) {
       sentences.addAll(Claims.limits(findings.sitePlan()));
     }
@@ -180,6 +189,7 @@ final class Headline {
       sentences.add(
           "Places differ in value, so the plan minimizes the worst value × chance of a miss.");
     }
+    outlook.ifLooselyBounded().ifPresent(sentences::add);
     if (quality.lambda() < 1) {
       sentences.add(
           Figures.format(

@@ -206,6 +206,19 @@ class ReportTest {
   }
 
   @Test
+  void theEstimateLeadsWhereTheBoundIsLoose() throws IOException {
+    Survey survey = field("x\n0\n10\n20", THREE_APART, "");
+
+    assertThat(textOf(claiming(survey, 0.3, 0.8, 0.01)))
+        .containsSubsequence(
+            "31.0% the best plan (an estimate)", "estimated at 31.0%", "It is proven")
+        .doesNotContain("(proven)");
+    assertThat(textOf(claiming(survey, 0.3, 0.32, 0.01)))
+        .contains("no plan can do better (proven)")
+        .doesNotContain("estimated at");
+  }
+
+  @Test
   void aPlanThatLosesToAFixedPatrolSaysSo() throws IOException {
     Survey survey = field("x\n0\n10\n20", "1,0.5,0\n0.5,1,0.5\n0,0.5,1", "");
     Plan good = Planner.plan(survey.game(), QUICK);
