@@ -83,7 +83,8 @@ public final class LapPlanner {
           "laps are planned by the default algorithm with its own oracles; name no other");
     }
     try (Run run = new Run(options)) {
-      LapPlanner planner = new LapPlanner(Problem.of(game, options.lambda), clocks, run);
+      Problem problem = Problem.of(game, options.lambda).withoutDominatedTargets();
+      LapPlanner planner = new LapPlanner(problem, clocks, run);
       return planner.finish(planner.search(), clocks);
     }
   }

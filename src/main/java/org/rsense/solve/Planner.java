@@ -28,10 +28,9 @@ public final class Planner {
           options.algorithm + " cannot go on from an earlier plan; use the default algorithm");
     }
     try (Run run = new Run(options)) {
+      Problem whole = Problem.of(game, options.lambda);
       Problem problem =
-          options.algorithm == Algorithm.PAPER
-              ? Problem.unreduced(game, options.lambda)
-              : Problem.of(game, options.lambda);
+          options.algorithm == Algorithm.PAPER ? whole : whole.withoutDominatedTargets();
       Bound bound = Bound.of(problem);
       Solution solution =
           switch (options.algorithm) {

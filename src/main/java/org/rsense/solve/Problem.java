@@ -39,65 +39,67 @@ final class Problem {
   private final double[] stakes;
   private final double[] prior;
 
-  private Problem(Game game, double lambda, int[] usable, double[] attainable, boolean reduce) {
-    int targetCount = game.objective().targetCount();
+  private Problem(
+      Game game, double lambda, int[] usable, int[] watched, int[] rows, Game searched) {
     this.game = game;
     this.lambda = lambda;
     this.usable = usable;
+    this.watched = watched;
+    this.rows = rows;
+    this.searched = searched;
+    int targetCount = game.objective().targetCount();
     prior = game.prior().orElseGet(() -> Vectors.uniform(targetCount));
     double[] values = game.values().orElseGet(() -> Vectors.filled(targetCount, 1));
     double largest = Arrays.stream(values).max().orElseThrow();
     stakes = Arrays.stream(values).map(value -> value / largest).toArray();
-    watched = IntStream.range(0, targetCount).filter(target -> attainable[target] > 0).toArray();
-    if (watched.length == 0) {
-      throw new IllegalArgumentException(
-          "the sensors can observe none of the targets; give them more budget or other locations");
-    }
-    Detection detection = reduce && game.objective() instanceof Detection known ? known : null;
-    if (reduce && lambda == 0) {
-      rows = new int[] {watched[0]}; // All rows are alike.
-    } else {
-      rows =
-          detection == null ? watched : DominatedTargets.remove(detection, usable, stakes, watched);
-    }
     rowStakes = Arrays.stream(rows).mapToDouble(target -> stakes[target]).toArray();
-    if (detection != null && lambda == 1) {
-      searched = game.withObjective(restricted(detection, rows));
-      rowTargets = IntStream.range(0, rows.length).toArray();
-    } else {
-      searched = game;
-      rowTargets = rows;
-    }
+    boolean hasAllTargets = searched.objective().targetCount() == targetCount;
+    rowTargets = hasAllTargets ? rows : IntStream.range(0, rows.length).toArray();
   }
 
-  /** The problem of choosing among all feasible patrols. */
+  /** The problem of choosing among all feasible patrols; each observable target has a row. */
   static Problem of(Game game, double lambda) {
     int[] usable = usableLocations(game);
-    return new Problem(game, lambda, usable, game.objective().payoffs(usable), true);
-  }
-
-  /** The same with a row for every target that can be observed, dominated or not. */
-  static Problem unreduced(Game game, double lambda) {
-    int[] usable = usableLocations(game);
-    return new Problem(game, lambda, usable, game.objective().payoffs(usable), false);
-  }
-
-  /** The same sensors against the worst case alone, with all targets worth the same. */
-  Problem forPlainWorstCase() {
-    Objective objective = game.objective();
-    return new Problem(game.withObjective(objective), 1, usable, objective.payoffs(usable), true);
+    return seenFrom(usable, game, lambda, usable);
   }
 
   /** The problem of choosing among some patrols. */
   static Problem within(Game game, double lambda, List<Patrol> patrols) {
     BitSet used = new BitSet();
     patrols.forEach(patrol -> Arrays.stream(patrol.locations()).forEach(used::set));
-    return new Problem(
-        game,
-        lambda,
-        usableLocations(game),
-        game.objective().payoffs(used.stream().toArray()),
-        true);
+    return seenFrom(used.stream().toArray(), game, lambda, usableLocations(game))
+        .withoutDominatedTargets();
+  }
+
+  /** The same sensors against the worst case alone, with all targets worth the same. */
+  Problem forPlainWorstCase() {
+    return seenFrom(usable, game.withObjective(game.objective()), 1, usable)
+        .withoutDominatedTargets();
+  }
+
+  /** The same scores from fewer rows. */
+  Problem withoutDominatedTargets() {
+    if (lambda == 0) {
+      // All rows are alike.
+      return new Problem(game, lambda, usable, watched, new int[] {watched[0]}, game);
+    }
+    if (!(game.objective() instanceof Detection detection)) {
+      return this;
+    }
+    int[] kept = DominatedTargets.remove(detection, usable, stakes, watched);
+    Game smaller = lambda == 1 ? game.withObjective(restricted(detection, kept)) : game;
+    return new Problem(game, lambda, usable, watched, kept, smaller);
+  }
+
+  private static Problem seenFrom(int[] locations, Game game, double lambda, int[] usable) {
+    double[] attainable = game.objective().payoffs(locations);
+    int[] watched =
+        IntStream.range(0, attainable.length).filter(target -> attainable[target] > 0).toArray();
+    if (watched.length == 0) {
+      throw new IllegalArgumentException(
+          "the sensors can observe none of the targets; give them more budget or other locations");
+    }
+    return new Problem(game, lambda, usable, watched, watched, game);
   }
 
   private static int[] usableLocations(Game game) {

@@ -27,7 +27,7 @@ class BoundTest {
       Game game = valued(SmallGames.mixed(seed), seed);
       double lambda = seed % 3 / 2.0;
       double best = BruteForce.bestScore(game, lambda);
-      Problem problem = Problem.of(game, lambda);
+      Problem problem = Problem.of(game, lambda).withoutDominatedTargets();
       assertThat(Bound.of(problem).value()).as("seed %d", seed).isGreaterThan(best - ROUNDING);
       LinearBound linear = new LinearBound(problem, Capacity.of(game));
       while (linear.workDone() < 0.1) {
@@ -40,7 +40,8 @@ class BoundTest {
   void theLinearGameIsExactForOnePick() {
     for (int seed = 0; seed < 10; seed++) {
       Game game = SmallGames.mixed(seed).withSensors(List.of(Sensor.pick("guard", 1)));
-      LinearBound linear = new LinearBound(Problem.of(game, 1), Capacity.of(game));
+      LinearBound linear =
+          new LinearBound(Problem.of(game, 1).withoutDominatedTargets(), Capacity.of(game));
       double bound = 1;
       while (linear.workDone() < 1) {
         bound = linear.tighten();
@@ -53,7 +54,7 @@ class BoundTest {
   void fewTargetsBoundEveryTeamWhicheverAreChosen() {
     for (int seed = 0; seed < 100; seed++) {
       Game game = valued(SmallGames.mixed(seed), seed);
-      Problem problem = Problem.unreduced(game, 1);
+      Problem problem = Problem.of(game, 1);
       int[] rows = new Random(seed).ints(1 + seed % 20, 0, problem.rowCount()).distinct().toArray();
       assertThat(solve(problem, rows))
           .as("seed %d", seed)
@@ -71,7 +72,7 @@ class BoundTest {
           SmallGames.onRoads(random, Detection.of(31, sees, 0))
               .sensor(SmallGames.route(random, "uav", 11))
               .build();
-      Problem problem = Problem.unreduced(valued(game, seed), 1);
+      Problem problem = Problem.of(valued(game, seed), 1);
       double best = BruteForce.bestScore(problem.game, 1);
       assertThat(solve(problem, IntStream.range(0, problem.rowCount()).toArray()))
           .as("seed %d", seed)
