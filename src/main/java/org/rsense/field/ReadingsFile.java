@@ -28,13 +28,15 @@ public final class ReadingsFile {
   private static final long MOST_ENTRIES = 20_000_000;
   private static final Set<String> SAMPLE_HEADINGS = Set.of("sample", "survey", "run", "cycle");
   private static final Set<String> TIME_HEADINGS =
-      Set.of("time", "t", "date", "day", "datetime", "timestamp", "epoch", "seconds");
+      Set.of("time", "t", "date", "day", "datetime", "timestamp", "createdat", "epoch", "seconds");
   private static final Set<String> VALUE_HEADINGS = Set.of("value", "reading", "measurement");
   private static final Set<String> LABEL_HEADINGS = Set.of("", "index", "x", "y", "z");
 
   /** Loggers number their rows. */
   private static final Set<String> COUNTER_HEADINGS =
-      Set.of("record", "recnbr", "recnum", "recno", "no", "no.", "nr", "scan", "row", "line");
+      Set.of(
+          "record", "recnbr", "recnum", "recno", "no", "no.", "nr", "scan", "row", "line",
+          "entryid");
 
   /** What loggers add to a probe's name: a unit, or Campbell's word for how it was sampled. */
   private static final Pattern AFTER_AN_ID =

@@ -74,7 +74,7 @@ public final class CsvTable {
 
   /** Reads a file that has at least one row. */
   public static CsvTable read(Path file) {
-    String text = TextFile.read(file, MOST_MEGABYTES);
+    String text = TextFile.readTable(file, MOST_MEGABYTES);
     char delimiter = delimiterOf(text);
     if (delimiter == ' ') {
       text = text.replaceAll("(?m)^ ++", "").replaceAll(" ++", " ");

@@ -18,6 +18,23 @@ public final class TextFile {
     return decode(file, bytes(file, mostMegabytes));
   }
 
+  /**
+   * As {@link #read}, but text that is no Unicode is taken as Windows-1252, in which loggers write
+   * their "°C". A table's numbers are the same in any such code page.
+   */
+  public static String readTable(Path file, int mostMegabytes) {
+    byte[] bytes = bytes(file, mostMegabytes);
+    try {
+      return decode(file, bytes);
+    } catch (InputException notUnicode) {
+      Charset windows = Charset.forName("windows-1252");
+      if (new String(bytes, windows).chars().anyMatch(c -> c < '\t' || c == '\uFFFD')) {
+        throw notUnicode;
+      }
+      return decode(file, bytes, windows);
+    }
+  }
+
   /** Reads a whole file that may be no text. */
   public static byte[] bytes(Path file, int mostMegabytes) {
     try (InputStream in = Files.newInputStream(file)) {

@@ -191,6 +191,14 @@ class FieldFilesTest {
             2,05/01/24 01:00:00 PM,7,8.125,
             """),
         "HOBO");
+    assertSamples(
+        readings(
+            "created_at,entry_id,A,B,7\n2024-05-01 12:00:00 UTC,1,7.25,,6.5\n2024-05-02 12:00:00 UTC,2,7,8.125,\n"),
+        "ThingSpeak");
+    Path latin =
+        Files.writeString(
+            folder.resolve("latin.dat"), toa5.replace("Deg ", "°"), StandardCharsets.ISO_8859_1);
+    assertSamples(readings(latin, locations(save(LOCATIONS))), "Windows-1252");
   }
 
   @ParameterizedTest

@@ -54,7 +54,9 @@ final class Fingerprint {
     if (goal instanceof FieldGoal field) {
       print.add(root.get("field").plain(), FieldSection.FILE_KEYS);
       print.addText(field.learned() ? "readings" : "covariance");
-      field.files().forEach(file -> print.addText(TextFile.read(file, MOST_MEGABYTES).strip()));
+      field
+          .files()
+          .forEach(file -> print.addText(TextFile.readTable(file, MOST_MEGABYTES).strip()));
     } else {
       print.add(root.get("detect").plain(), List.of());
     }
