@@ -92,7 +92,8 @@ public final class SiteFile {
             NightSection.read(root, sensors, warnings::add),
             SiteDocument.of(root),
             fingerprint,
-            warnings);
+            // One file may be named under several keys.
+            warnings.stream().distinct().toList());
     SensorPlaces.check(site, root.list("sensors"));
     return site;
   }

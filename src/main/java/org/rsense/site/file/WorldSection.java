@@ -162,8 +162,11 @@ final class WorldSection {
       if (town.projection().isShift() || town.cover().maxExtent() < FAR_OFF) {
         requireNear(town.node(), Shapes.FACTORY.toGeometry(town.cover()), area, FAR_OFF);
       }
-      warn.accept(
-          town.node().warning("no building is near the fence; check world.origin and world.area"));
+      if (!features.all().stream().allMatch(Zones::isKeepOut)) {
+        warn.accept(
+            town.node()
+                .warning("no building is near the fence; check world.origin and world.area"));
+      }
     }
     return near;
   }

@@ -1,21 +1,26 @@
 package org.rsense.site.file;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import org.rsense.input.YamlNode;
 import org.rsense.world.KeepOut;
 import org.rsense.world.earth.Extent;
 import org.rsense.world.earth.Projection;
+import org.rsense.world.format.Feature;
 import org.rsense.world.format.Features;
 import org.rsense.world.format.MapFile;
 import org.rsense.world.format.Nav2Map;
 import org.rsense.world.geometry.Shapes;
+import org.rsense.world.hazard.Buildings;
 import org.rsense.world.hazard.Zones;
 
 /**
@@ -44,13 +49,11 @@ final class ZoneSection {
     this.world = world;
     this.warn = warn;
     this.places = places;
-    // To pick the boundary with 'only' is not to ask for the file's keep-outs to be dropped.
     fenceFile =
         world
             .find("area")
             .filter(MapEntry::isOne)
-            .map(it -> maps.open(it, MapEntry.ZONE_KEYS))
-            .map(it -> source(it, it.features(Zones::isKeepOut), all -> all));
+            .map(it -> ofFence(maps.open(it, MapEntry.ZONE_KEYS)));
     for (YamlNode entry : WorldSection.entries(world, "keep_out")) {
       if (entry.isList()) {
         throw entry.expected("{name: ..., polygon: [[x, y], ...]}, a file of zones or a Nav2 mask");
@@ -110,6 +113,36 @@ final class ZoneSection {
             });
     files.forEach(file -> file.zones().report(warn));
     return keepOuts;
+  }
+
+  /** To pick the boundary with 'only' is not to ask for the file's hazards to be dropped. */
+  private Source ofFence(MapEntry entry) {
+    Features fence = entry.features(Zones::isKeepOut);
+    Path path = MapEntry.path(entry.node).normalize();
+    boolean namedAgain =
+        Stream.of("buildings", "keep_out")
+            .flatMap(key -> WorldSection.entries(world, key).stream())
+            .anyMatch(it -> MapEntry.isOne(it) && MapEntry.path(it).normalize().equals(path));
+    if (!namedAgain) {
+      Set<String> outlines =
+          fence.all().stream()
+              .filter(Zones::enclosesGround)
+              .map(Feature::place)
+              .collect(Collectors.toSet());
+      entry.features(all -> true).all().stream()
+          .filter(
+              it ->
+                  !outlines.contains(it.place()) && !Zones.isKeepOut(it) && Buildings.isHazard(it))
+          .findFirst()
+          .ifPresent(
+              first ->
+                  warn.accept(
+                      entry.node.warning(
+                          "the buildings and obstacles in this file are not avoided (first: "
+                              + first.described()
+                              + "); give it under world.buildings too, with the boundary's name under 'except'")));
+    }
+    return source(entry, fence, all -> all);
   }
 
   private static Source source(MapEntry entry, Features features, UnaryOperator<Features> reading) {

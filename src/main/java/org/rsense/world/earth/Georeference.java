@@ -16,7 +16,8 @@ import org.rsense.input.Words;
  * @param frame the origin, if it is given in degrees
  * @param offset the origin, if it is given in the files' metres; else zero
  * @param degrees whether coordinates that could be either are degrees, if the site says
- * @param crs the projected system of files in metres that name none
+ * @param crs the system of files that name none: a projected one for those in metres, or the datum
+ *     of those in degrees
  */
 public record Georeference(
     Optional<GeoFrame> frame, Coordinate offset, Optional<Boolean> degrees, Optional<String> crs) {
@@ -78,7 +79,18 @@ public record Georeference(
 
   private boolean isInDegrees(Extent extent, Consumer<String> warn) {
     return extent.declared().otherSystem().isEmpty()
-        && new Units(extent, frame).areDegrees(degrees, warn);
+        && new Units(extent, frame).areDegrees(degrees, warn)
+        && !isOnAnotherDatum(extent);
+  }
+
+  /** Whether the site says that a file's degrees are not those of WGS 84. */
+  private boolean isOnAnotherDatum(Extent extent) {
+    return extent.declared().system().isEmpty()
+        && crs.map(name -> Declared.epsg(Integer.parseInt(name.substring("EPSG:".length()))))
+            .flatMap(Declared::otherSystem)
+            .flatMap(Systems::rough)
+            .filter(Conversion::isAngular)
+            .isPresent();
   }
 
   /** A file's system, unless it has none. A code in the site is surer than well-known text. */

@@ -32,11 +32,11 @@ final class EsriGrid {
     return KEYS.contains(text.split("\\P{Graph}|;", 2)[0].toLowerCase(Locale.ROOT));
   }
 
-  static HeightGrid read(Path file, String text) {
-    return new EsriGrid(file, text).grid();
+  static HeightGrid read(Path file, String text, GridUnits units) {
+    return new EsriGrid(file, text).grid(units);
   }
 
-  private HeightGrid grid() {
+  private HeightGrid grid(GridUnits units) {
     String word = nextWord();
     for (;
         !word.isEmpty() && Character.isLetter(word.charAt(0)) && !isNan(word);
@@ -77,7 +77,7 @@ final class EsriGrid {
     double west = edge("xll", cellX);
     double south = edge("yll", cellY);
     Envelope bounds = new Envelope(west, west + columns * cellX, south, south + rows * cellY);
-    return new HeightGrid(file, columns, rows, bounds, heights, GridUnits.beside(file));
+    return new HeightGrid(file, columns, rows, bounds, heights, units);
   }
 
   private double edge(String axis, double cell) {

@@ -24,6 +24,14 @@ public record Feature(
   /** The tag that holds a circle's radius in metres, whatever the format calls it. */
   public static final String RADIUS = "radius_m";
 
+  /** The tag that holds the names of the folders that it lies in, one on each line. */
+  public static final String FOLDERS = "folders";
+
+  /** Tags of a shape that is drawn in the air, with nothing to say that this is its top. */
+  static final String AFLOAT = "height afloat (m)";
+
+  static final String ABOVE_THE_SEA = "height above the sea (m)";
+
   private static final List<String> NAME_TAGS = List.of("name", "title", "identifier");
 
   /** What was drawn. A loop is a closed line, which exporters write for areas and fences alike. */
@@ -81,6 +89,13 @@ public record Feature(
     Map<String, String> more = new HashMap<>(tags);
     more.put(key, value);
     return with(more);
+  }
+
+  /** Without the altitude that it merely floats at. */
+  public Feature grounded() {
+    Map<String, String> fewer = new HashMap<>(tags);
+    fewer.keySet().removeAll(List.of(AFLOAT, ABOVE_THE_SEA));
+    return with(fewer);
   }
 
   /** A tag's value in lower case; empty if it is absent. */

@@ -3,6 +3,7 @@ package org.rsense.world.format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.rsense.world.earth.Declared;
 import org.rsense.world.earth.Extent;
 
@@ -34,6 +35,11 @@ public record Features(
         incomplete.stream().filter(test).toList(),
         remarks,
         wholeMap);
+  }
+
+  Features remarking(String remark) {
+    List<String> more = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
+    return new Features(file, all, declared, incomplete, more, wholeMap);
   }
 
   /** The same, with nothing more to be said about the file. */

@@ -14,6 +14,7 @@ import org.rsense.world.earth.Declared;
 
 /** Reads a GeoJSON feature, with what EUROCAE ED-318 adds for geo-zones: circles and layers. */
 final class GeoJson {
+  private static final int NAD_27 = 4267;
   private static final String POSITION = "[x, y] or [longitude, latitude], in a list for each ring";
 
   /** Of a compound system, the first code is the horizontal one. */
@@ -45,16 +46,32 @@ final class GeoJson {
     return Feature.blank(json.place(), tags(Json.member(item, "properties")));
   }
 
-  /** The system that a document's {@code crs} member names. */
-  static Optional<Declared> declared(JsonNode document) {
-    JsonNode properties = Json.member(document.path("crs"), "properties");
+  /** What the {@code crs} member of a document, a feature or a geometry says; empty if nothing. */
+  static String systemOf(JsonNode owner) {
+    JsonNode crs = Json.member(owner, "crs");
+    // JSON-FG has another key, and scripts write the bare name.
+    crs = crs.isMissingNode() ? Json.member(owner, "coordRefSys") : crs;
+    if (!crs.isObject()) {
+      return crs.isNumber() ? "EPSG:" + crs.asText() : crs.asText("").strip();
+    }
+    JsonNode properties = Json.member(crs, "properties");
     String code = Json.text(properties, "code");
-    String name = code.isEmpty() ? Json.text(properties, "name") : "EPSG:" + code;
+    return code.isEmpty()
+        ? Json.text(properties, "name") + Json.text(properties, "href")
+        : "EPSG:" + code;
+  }
+
+  /** The system of such a name, if it is known. */
+  static Optional<Declared> declared(String name) {
+    if (name.matches("(?i).*CRS:?27")) {
+      return Optional.of(Declared.epsg(NAD_27));
+    }
     Matcher epsg = EPSG.matcher(name);
     if (epsg.matches()) {
       return Optional.of(Declared.epsg(Integer.parseInt(epsg.group(1))));
     }
-    return Optional.of(Declared.DEGREES).filter(degrees -> name.matches("(?i).*CRS:?8[34]h?"));
+    return Optional.of(Declared.DEGREES)
+        .filter(degrees -> name.matches("(?i).*CRS:?8[34]h?|WGS.?84"));
   }
 
   /** A zone's name with its floor, by which a site can tell one layer of it from another. */

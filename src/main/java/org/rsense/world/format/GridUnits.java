@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rsense.input.TextFile;
@@ -34,9 +35,18 @@ record GridUnits(
         String.valueOf(grid.getFileName()).replaceFirst("(\\.[^.]*)?(\\.gz)?$", "") + ".prj");
   }
 
-  /** Reads the .prj file of the same name as a grid, if there is one. */
-  static GridUnits beside(Path grid) {
-    String wkt = Files.isRegularFile(prjOf(grid)) ? TextFile.read(prjOf(grid), 1).strip() : "";
+  /** By the .prj file that is packed with a grid, or else one of its name beside it. */
+  static GridUnits of(Path grid, Optional<byte[]> packed) {
+    Path beside = prjOf(grid);
+    String wkt =
+        packed
+            .or(
+                () ->
+                    Optional.of(beside)
+                        .filter(Files::isRegularFile)
+                        .map(it -> TextFile.bytes(it, 1)))
+            .map(bytes -> TextFile.decode(packed.isPresent() ? grid : beside, bytes).strip())
+            .orElse("");
     return new GridUnits(
         systemIn(wkt), wkt.matches("(?is)PROJCS.*UNIT\\[\"[^\"]*foot.*"), false, false);
   }

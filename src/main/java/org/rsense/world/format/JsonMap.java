@@ -12,10 +12,13 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.rsense.input.InputException;
+import org.rsense.input.Words;
 import org.rsense.world.earth.Declared;
 
 /**
@@ -39,6 +42,7 @@ final class JsonMap {
   private final JsonParser parser;
   private final List<Feature> features = new ArrayList<>();
   private final List<Feature> shapeless = new ArrayList<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
   private final OsmElements osm;
   private Declared declared = Declared.NOTHING;
 
@@ -72,8 +76,13 @@ final class JsonMap {
         document();
       }
     }
+    // ED-318 is in degrees by its standard.
+    if (declared.system().isEmpty()
+        && features.stream().anyMatch(it -> it.role() == Feature.Role.KEEP_OUT)) {
+      declared = Declared.DEGREES;
+    }
     return osm.isEmpty()
-        ? new Features(file, features, declared, shapeless, List.of(), false)
+        ? new Features(file, features, declared, shapeless, List.copyOf(remarks), false)
         : osm.features();
   }
 
@@ -93,9 +102,10 @@ final class JsonMap {
         top.set(key, Json.tree(parser));
       }
     }
-    GeoJson.declared(top).ifPresent(system -> declared = system);
-    if (top.has("geofence")) {
-      features.addAll(QgcFence.read(file, top.path("geofence")));
+    noteSystem(json, top);
+    // QGroundControl once saved a fence in a file of its own.
+    if (top.has("geofence") || Json.text(top, "fileType").equalsIgnoreCase("GeoFence")) {
+      features.addAll(QgcFence.read(file, top.has("geofence") ? top.path("geofence") : top));
       declared = Declared.ALWAYS_DEGREES;
     } else if (!hasItems) {
       item(json, top);
@@ -123,9 +133,31 @@ final class JsonMap {
     } else {
       List<Feature> shapes = GeoJson.read(json, item);
       features.addAll(shapes);
+      noteSystem(json, item);
+      noteSystem(json, Json.member(item, "geometry"));
       if (shapes.isEmpty()) {
         shapeless.add(GeoJson.blank(json, item));
       }
+    }
+  }
+
+  /** PostGIS names the system in each geometry, and others once for the document. */
+  private void noteSystem(Json json, JsonNode owner) {
+    String name = GeoJson.systemOf(owner);
+    if (name.isEmpty()) {
+      return;
+    }
+    Optional<Declared> named = GeoJson.declared(name);
+    if (named.isEmpty()) {
+      remarks.add(
+          "its coordinate system, %s, has no EPSG code and is passed over; unless the file is in WGS 84 or the site's own metres, give that code as crs beside it"
+              .formatted(Words.quote(name)));
+    } else if (declared.system().isEmpty()) {
+      declared = named.get();
+    } else if (!declared.system().equals(named.get().system())) {
+      throw json.error(
+          "it is in %s, and another part of the file in %s; export all in one system"
+              .formatted(named.get().system().orElseThrow(), declared.system().orElseThrow()));
     }
   }
 

@@ -3,6 +3,7 @@ package org.rsense.world.format;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.rsense.input.InputException;
@@ -23,6 +25,19 @@ final class Kml {
       Pattern.compile(
           "(?<x>N),(?<y>N)(?:,(?<z>N)?)?"
               .replace("N", "[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d{1,2})?"));
+
+  /**
+   * Shapes are here since old versions of Google Earth call an imported placemark by its schema.
+   */
+  private static final Set<String> ELEMENTS =
+      Set.of(
+          "placemark",
+          "networklink",
+          "groundoverlay",
+          "photooverlay",
+          "point",
+          "linestring",
+          "polygon");
 
   private final Path file;
   private final Set<String> parts;
@@ -40,24 +55,20 @@ final class Kml {
   static Features read(Path file, Map<String, String> documents) {
     Kml kml = new Kml(file, documents.keySet());
     for (String text : documents.values()) {
-      Xml.each(file, text, Set.of("placemark", "networklink", "groundoverlay"), kml::add);
+      Xml.each(file, text, ELEMENTS, kml::add);
     }
     return new Features(
         file, kml.features, Declared.ALWAYS_DEGREES, kml.shapeless, kml.remarks, false);
   }
 
-  private void add(Xml element) {
+  private void add(Xml element, Collection<Xml> around) {
     String line = "line " + element.line();
     switch (element.name()) {
-      case "placemark" -> {
-        String place = line + ", placemark " + ++placemarks;
-        Map<String, String> tags = tags(element);
-        int known = features.size() + remarks.size();
-        element.children().forEach(child -> geometry(place, child, tags));
-        if (features.size() + remarks.size() == known) {
-          shapeless.add(Feature.blank(place, tags));
-        }
-      }
+      case "placemark" -> placemark(line, tags(element, around), element.children());
+      case "point", "linestring", "polygon" ->
+          placemark(
+              line, tags(around.stream().findFirst().orElse(element), around), List.of(element));
+      case "photooverlay" -> {}
       case "groundoverlay" ->
           remarks.add(
               "%s: the overlay %s is a picture, and is not read; draw its hazards as polygons"
@@ -76,8 +87,24 @@ final class Kml {
     }
   }
 
-  private static Map<String, String> tags(Xml placemark) {
+  private void placemark(String line, Map<String, String> tags, List<Xml> shapes) {
+    String place = line + ", placemark " + ++placemarks;
+    int known = features.size() + remarks.size();
+    shapes.forEach(shape -> geometry(place, shape, tags));
+    if (features.size() + remarks.size() == known) {
+      shapeless.add(Feature.blank(place, tags));
+    }
+  }
+
+  private static Map<String, String> tags(Xml placemark, Collection<Xml> around) {
     Map<String, String> tags = new HashMap<>();
+    tags.put("description", placemark.text("description"));
+    tags.put(
+        Feature.FOLDERS,
+        around.stream()
+            .filter(it -> it.name().equals("folder"))
+            .map(folder -> folder.text("name"))
+            .collect(Collectors.joining("\n")));
     for (Xml data : placemark.all("data")) {
       tags.put(data.attribute("name").toLowerCase(Locale.ROOT), data.text("value"));
     }
@@ -88,6 +115,7 @@ final class Kml {
     if (!placemark.text("name").isEmpty()) {
       tags.put("name", placemark.text("name"));
     }
+    Description.unfold(tags);
     return tags;
   }
 
@@ -118,7 +146,10 @@ final class Kml {
     double top = Arrays.stream(feature.outline()).mapToDouble(Coordinate::getZ).max().orElse(0);
     String mode = shape.text("altitudemode").toLowerCase(Locale.ROOT);
     boolean raised = top > 0 && !mode.isEmpty() && !mode.startsWith("clamp");
-    String key = mode.equals("absolute") ? "height above the sea" : "height above ground";
+    String key =
+        mode.equals("absolute")
+            ? Feature.ABOVE_THE_SEA
+            : shape.text("extrude").matches("1|true") ? "height above ground (m)" : Feature.AFLOAT;
     features.add(raised ? feature.withTag(key, Words.number(top)) : feature);
   }
 

@@ -55,29 +55,26 @@ public final class MapFile {
 
   private final Path file;
   private final Format format;
+  private final Archive archive;
 
-  /** By name: the file's bytes, or those of each map in an archive. */
-  private final Map<String, byte[]> parts;
-
-  private MapFile(Path file, Format format, Map<String, byte[]> parts) {
+  private MapFile(Path file, Format format, Archive archive) {
     this.file = file;
     this.format = format;
-    this.parts = parts;
+    this.archive = archive;
   }
 
   /** Recognises a file. One in another format is refused, with the command that converts it. */
   public static MapFile open(Path file) {
     String name = String.valueOf(file.getFileName());
     if (isNamedAsNav2Map(file)) {
-      return new MapFile(file, Format.NAV2, Map.of());
+      return new MapFile(file, Format.NAV2, new Archive(Map.of()));
     }
     if (Files.isDirectory(file)
         || (Files.exists(file) && file.toFile().length() > MOST_MEGABYTES << 20)) {
       OtherFormats.refuseByName(file, name);
     }
-    byte[] bytes = TextFile.bytes(file, MOST_MEGABYTES);
-    Map<String, byte[]> packed = Archive.maps(file, bytes);
-    Map<String, byte[]> parts = packed.isEmpty() ? Map.of(name, bytes) : packed;
+    Archive archive = Archive.of(file, TextFile.bytes(file, MOST_MEGABYTES));
+    Map<String, byte[]> parts = archive.maps();
     List<Format> formats =
         parts.entrySet().stream()
             .map(part -> recognise(file, part.getKey(), part.getValue()))
@@ -88,7 +85,7 @@ public final class MapFile {
     }
     Format format = formats.get(0);
     parts.values().forEach(part -> TextFile.requireWithin(file, part.length, format.mostMegabytes));
-    return new MapFile(file, format, parts);
+    return new MapFile(file, format, archive);
   }
 
   /** A file with those that are read along with it: a map's image, a grid's .prj. */
@@ -109,7 +106,7 @@ public final class MapFile {
           case OSM -> OsmXml.read(file, xml(bytes()));
           case KML -> {
             Map<String, String> documents = new LinkedHashMap<>();
-            parts.forEach((name, bytes) -> documents.put(name, xml(bytes)));
+            archive.maps().forEach((name, bytes) -> documents.put(name, xml(bytes)));
             yield Kml.read(file, documents);
           }
           default -> throw misplaced();
@@ -121,14 +118,19 @@ public final class MapFile {
               .findFirst()
               .orElse("it holds no polygon, line or point; export it again"));
     }
-    return features;
+    return archive.unread().isEmpty()
+        ? features
+        : features.remarking(
+            "of this archive, %s is not read; if it holds hazards, unpack it and name each file"
+                .formatted(Words.quote(String.join(", ", archive.unread()))));
   }
 
   public HeightGrid terrain() {
     return switch (format) {
       case GEOTIFF -> GeoTiff.read(file, bytes());
-      case ESRI_GRID -> EsriGrid.read(file, TextFile.decode(file, bytes()));
-      case SRTM -> Srtm.read(file, parts.keySet().iterator().next(), bytes());
+      case ESRI_GRID ->
+          EsriGrid.read(file, TextFile.decode(file, bytes()), GridUnits.of(file, archive.prj()));
+      case SRTM -> Srtm.read(file, archive.maps().keySet().iterator().next(), bytes());
       default -> throw misplaced();
     };
   }
@@ -183,7 +185,7 @@ public final class MapFile {
   }
 
   private byte[] bytes() {
-    return parts.values().iterator().next();
+    return archive.maps().values().iterator().next();
   }
 
   /**

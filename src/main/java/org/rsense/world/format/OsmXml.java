@@ -24,7 +24,11 @@ final class OsmXml {
 
   static Features read(Path file, String text) {
     OsmXml reader = new OsmXml(file);
-    Xml.each(file, text, Set.of("node", "way", "relation", "remark"), reader::add);
+    Xml.each(
+        file,
+        text,
+        Set.of("node", "way", "relation", "remark"),
+        (element, around) -> reader.add(element));
     return reader.osm.features();
   }
 

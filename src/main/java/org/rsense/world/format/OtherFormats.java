@@ -67,6 +67,16 @@ final class OtherFormats {
               "[<{].*(<(\\w+:)?CityModel\\b|\"CityJSON\")",
               "convert its footprints: ogr2ogr -t_srs EPSG:4326 -dim XY converted.geojson %s"),
           new Format("GML or AIXM", "gml|aixm", "<.*opengis.net/gml", VECTOR),
+          new Format(
+              "AIXM 4 or OFMX",
+              "ofmx",
+              "<.*<(AIXM|OFMX)-Snapshot",
+              "download the same zones as GeoJSON or KML"),
+          new Format(
+              "well-known text",
+              "wkt",
+              "(SRID=\\d+;)?(MULTI)?(POLYGON|LINESTRING|POINT)[ ZM]*\\(",
+              "put it in quotes into table.csv, under the header id,WKT, and convert that: ogr2ogr converted.geojson table.csv"),
           new Format("TopoJSON", "topojson", "\\{.*\"type\"\\s*:\\s*\"Topology\"", AS_IT_IS),
           new Format(
               "Esri JSON",

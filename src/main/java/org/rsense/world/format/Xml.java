@@ -2,13 +2,16 @@ package org.rsense.world.format;
 
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,8 +29,12 @@ import org.rsense.input.InputException;
 record Xml(String name, int line, Map<String, String> attributes, String text, List<Xml> children) {
   private static final int MOST_LEVELS = 64;
 
-  /** Hands over each outermost element that has one of these names. */
-  static void each(Path file, String text, Set<String> names, Consumer<Xml> use) {
+  /**
+   * Hands over each outermost element that has one of these names, with those that it lies in, the
+   * nearest first. These have no children but the one that names them.
+   */
+  static void each(
+      Path file, String text, Set<String> names, BiConsumer<Xml, Collection<Xml>> use) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -45,10 +52,20 @@ record Xml(String name, int line, Map<String, String> attributes, String text, L
     }
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text.strip()));
+      Deque<Xml> open = new ArrayDeque<>();
       while (xml.hasNext()) {
         xml.next();
-        if (xml.isStartElement() && names.contains(nameOf(xml))) {
-          use.accept(element(xml));
+        if (xml.isEndElement()) {
+          open.pop();
+        } else if (xml.isStartElement()) {
+          String name = nameOf(xml);
+          if (names.contains(name)) {
+            use.accept(element(xml), open);
+          } else if (name.equals("name") && !open.isEmpty()) {
+            open.element().children.add(element(xml));
+          } else {
+            open.push(new Xml(name, 0, Map.of(), "", new ArrayList<>()));
+          }
         }
       }
     } catch (XMLStreamException e) {

@@ -85,6 +85,13 @@ public final class Shapes {
     return GeometryPrecisionReducer.reduce(wide, new PrecisionModel(1000));
   }
 
+  /** Polygons that cover all within a distance of others. */
+  public static Geometry grown(Geometry polygons, double meters) {
+    // A rounded corner is made of chords, which fall short by up to this share.
+    Geometry wide = polygons.buffer(1.02 * meters);
+    return GeometryPrecisionReducer.reduce(wide, new PrecisionModel(1000));
+  }
+
   /** The polygons of a shape that lie in another, to the millimetre. */
   public static Geometry within(Geometry shape, Geometry other) {
     return joined(

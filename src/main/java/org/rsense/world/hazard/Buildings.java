@@ -31,6 +31,9 @@ public final class Buildings {
     "landuse", "natural", "leisure", "highway", "boundary", "waterway", "place", "building"
   };
 
+  /** A pylon this far from the site may carry a wire over it, in metres. */
+  private static final double LONGEST_SPAN = 2000;
+
   private final Features features;
   private final Heights heights;
   private final Placement placement;
@@ -39,6 +42,9 @@ public final class Buildings {
   private final Remarks remarks = new Remarks();
   private final List<Building> buildings = new ArrayList<>();
   private final Map<Obstacle, Double> tallest = new HashMap<>();
+
+  /** By their place in the file: the obstacles that are points, and so may carry a wire. */
+  private final Map<Coordinate, Feature> carriers = new HashMap<>();
 
   private Buildings(
       Features features,
@@ -62,17 +68,20 @@ public final class Buildings {
       Optional<Terrain> terrain,
       Consumer<String> warn) {
     Buildings maker = new Buildings(features, heights, projection, box, terrain);
-    // Wires come last, since they hang as high as their pylons.
-    List<Feature> wires = new ArrayList<>();
+    // These come last, since they are as high as the pylons or the roof that carry them.
+    List<Feature> carried = new ArrayList<>();
     for (Feature feature : features.all()) {
       Optional<Obstacle> sort = Obstacle.of(feature);
-      if (sort.filter(it -> it.kind() == Kind.WIRE).isPresent()) {
-        wires.add(feature);
+      if (sort.isPresent() && feature.form() == Form.POINT) {
+        maker.carriers.put(feature.outline()[0], feature);
+      }
+      if (sort.filter(it -> it.kind() == Kind.WIRE).isPresent() || isOnARoof(feature)) {
+        carried.add(feature);
       } else {
         maker.add(feature, sort);
       }
     }
-    wires.forEach(wire -> maker.add(wire, Obstacle.of(wire)));
+    carried.forEach(feature -> maker.add(feature, Obstacle.of(feature)));
     for (Feature part : features.incomplete()) {
       if (isHazard(part) || !(features.wholeMap() || isGround(part))) {
         maker.remarks.add(part, "obstacle", features.lack());
@@ -116,12 +125,15 @@ public final class Buildings {
     if (!placement.isNear(feature, Math.max(sort.reach(feature, Double.MAX_VALUE), radius))) {
       return;
     }
-    Optional<Height> own = heightOf(feature, sort);
-    double meters = own.map(Height::meters).orElseGet(() -> assumed(sort));
+    Optional<Height> own = heights.of(feature, sort);
+    Height height = own.orElseGet(() -> guess(feature, sort));
+    double meters = height.meters();
     double reach = sort.reach(feature, meters);
     if ((reach > 0 && !placement.isNear(feature, Math.max(reach, radius)))
         || (own.isEmpty() && isLeftOut(feature, sort, named.isPresent()))
-        || (!feature.isClosed() && feature.isTagged("entrance", "door", "kerb"))) {
+        || (!feature.isClosed()
+            && !sort.isAlwaysTall()
+            && feature.isTagged("entrance", "door", "kerb"))) {
       return;
     }
     Geometry shape = filled ? placement.area(feature) : placement.around(feature, radius);
@@ -135,22 +147,70 @@ public final class Buildings {
     if (shape.isEmpty()) {
       return;
     }
-    own.flatMap(Height::remark)
-        .or(
-            () ->
-                Optional.of(guess(feature, meters))
-                    .filter(guess -> own.isEmpty() && heights.absent().isEmpty()))
-        .ifPresent(remark -> remarks.add(feature, sort.noun(), remark));
-    own.ifPresent(height -> tallest.merge(sort, height.meters(), Math::max));
+    own.ifPresent(it -> tallest.merge(sort, it.meters(), Math::max));
+    Height top = lifted(feature, sort, shape, meters).orElse(height);
+    // A wire's pylons take the place of its own height, and a roof only adds to it.
+    Stream.of(sort.kind() == Kind.WIRE ? top : height, top)
+        .flatMap(it -> it.remark().stream())
+        .forEach(remark -> remarks.add(feature, sort.noun(), remark));
+    if (own.isPresent() && heights.isUnreadable(feature)) {
+      remarks.add(
+          feature,
+          sort.noun(),
+          "taken as high as its other tags say, since its height cannot be read");
+    }
     Kind kind =
         filled && sort.kind() != Kind.BUILDING && !sort.equals(Obstacle.PYLON)
             ? Kind.SOLID
             : sort.kind();
-    stand(shape, meters, kind, sort);
+    stand(shape, top.meters(), kind, sort);
     if (reach > 0) {
-      Coordinate middle = shape.getCentroid().getCoordinate();
-      stand(Shapes.circle(middle, reach, false), meters, Kind.REACH, sort);
+      stand(placement.reach(feature, shape, reach), top.meters(), Kind.REACH, sort);
     }
+  }
+
+  private static boolean isOnARoof(Feature feature) {
+    return feature.tag("location").startsWith("roof");
+  }
+
+  /** Its top, if what carries it makes that higher than its own height. */
+  private Optional<Height> lifted(Feature feature, Obstacle sort, Geometry shape, double meters) {
+    if (sort.kind() == Kind.WIRE) {
+      return Arrays.stream(feature.outline())
+          .map(carriers::get)
+          .filter(pylon -> pylon != null && placement.isNear(pylon, LONGEST_SPAN))
+          .flatMap(pylon -> heights.of(pylon).stream())
+          .map(Height::meters)
+          .filter(pylon -> pylon > meters)
+          .max(Comparator.naturalOrder())
+          .map(
+              pylon ->
+                  new Height(
+                      pylon,
+                      Optional.of(
+                          "taken as " + Words.number(pylon) + " m high, like the tallest pylon")));
+    }
+    double underside = heights.underside(feature);
+    if (meters <= underside) {
+      return Optional.of(
+          new Height(
+              underside + meters,
+              Optional.of("taken to rise from its min_height, which its height does not exceed")));
+    }
+    if (!isOnARoof(feature) || underside > 0) {
+      return Optional.empty();
+    }
+    double roof =
+        buildings.stream()
+            .filter(it -> it.kind() == Kind.BUILDING && it.footprint().intersects(shape))
+            .mapToDouble(it -> it.roof() - it.floor())
+            .max()
+            .orElse(Obstacle.BUILDING.height());
+    return Optional.of(
+        new Height(
+            roof + meters,
+            Optional.of(
+                "taken to rise from the roof that it is on, or from 10 m if the file has none")));
   }
 
   /** An outline is a building unless its tags say more than that it has walls round it. */
@@ -164,18 +224,6 @@ public final class Buildings {
           : Obstacle.BUILDING;
     }
     return named.orElse(feature.isClosed() ? Obstacle.BUILDING : Obstacle.UNKNOWN);
-  }
-
-  /** Levels do not measure a tower. */
-  private Optional<Height> heightOf(Feature feature, Obstacle sort) {
-    boolean measured = !sort.isAlwaysTall() || heights.stated(feature).isPresent();
-    return Stream.concat(
-            heights
-                .of(feature)
-                .filter(height -> measured || height.meters() > sort.height())
-                .stream(),
-            sort.tips(feature).stream().mapToObj(tips -> new Height(tips, Optional.empty())))
-        .max(Comparator.comparingDouble(Height::meters));
   }
 
   private double assumed(Obstacle sort) {
@@ -218,14 +266,27 @@ public final class Buildings {
     return ground || !feature.isClosed() || features.wholeMap();
   }
 
-  private static String guess(Feature feature, double meters) {
-    return "taken as "
-        + Words.number(meters)
-        + " m high, "
-        + (Heights.HEIGHT_KEYS.stream().anyMatch(feature.tags()::containsKey)
-                || (Heights.areGiven(feature) && Heights.USUAL.of(feature).isEmpty())
-            ? "since the height or levels cannot be read"
-            : "having no height; tag it, or give height_property or default_height beside the file");
+  /** For a feature that gives no height. The site's own default needs no remark. */
+  private Height guess(Feature feature, Obstacle sort) {
+    double assumed = assumed(sort);
+    double meters = Math.max(assumed, Heights.mentioned(feature));
+    String taken = "taken as " + Words.number(meters) + " m high, ";
+    if (meters > assumed) {
+      return new Height(
+          meters, Optional.of(taken + "as its name or description suggests; tag its height"));
+    }
+    boolean unreadable =
+        Heights.HEIGHT_KEYS.stream().anyMatch(feature.tags()::containsKey)
+            || (Heights.areGiven(feature) && Heights.USUAL.of(feature).isEmpty());
+    if (heights.isUnreadable(feature) || (unreadable && heights.absent().isEmpty())) {
+      return new Height(meters, Optional.of(taken + "since the height or levels cannot be read"));
+    }
+    return new Height(
+        meters,
+        Optional.of(
+                taken
+                    + "having no height; tag it, or give height_property or default_height beside the file")
+            .filter(remark -> heights.absent().isEmpty()));
   }
 
   /** The height counts from the highest ground under it, so that no top is taken too low. */

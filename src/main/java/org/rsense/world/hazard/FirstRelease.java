@@ -2,6 +2,7 @@ package org.rsense.world.hazard;
 
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.rsense.input.Words;
 import org.rsense.world.format.Feature;
 import org.rsense.world.format.Features;
@@ -16,18 +17,20 @@ public final class FirstRelease {
 
   public static Features buildings(Features features) {
     return features.with(
-        zones(features).all().stream()
+        outlines(features)
             .filter(feature -> !Buildings.isGround(feature) && enclosesSome(feature))
             .map(FirstRelease::withItsHeightAlone)
             .toList());
   }
 
   public static Features zones(Features features) {
-    return features.with(
-        features.all().stream()
-            .filter(feature -> feature.isClosed() && (feature.isBuilding() || !features.wholeMap()))
-            .map(feature -> feature.as(Feature.Form.AREA))
-            .toList());
+    return features.with(outlines(features).map(feature -> feature.with(Map.of())).toList());
+  }
+
+  private static Stream<Feature> outlines(Features features) {
+    return features.all().stream()
+        .filter(feature -> feature.isClosed() && (feature.isBuilding() || !features.wholeMap()))
+        .map(feature -> feature.as(Feature.Form.AREA));
   }
 
   private static boolean enclosesSome(Feature feature) {

@@ -39,7 +39,7 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
   /** Keys, without their punctuation, whose unit is sure: they are metres, or they say. */
   private static final Pattern KNOWN =
       Pattern.compile(
-          "(building|est|estimated|render|measured|tower|mast|total)?height(m|meters|metres|ft|feet|aboveground)?"
+          "(building|est|estimated|render|measured|tower|mast|total)?height(aboveground|afloat)?(m|meters|metres|ft|feet)?"
               + "|(agl|hgt|heightagl)(m|ft)|hauteur|h(oe|ö)he|hoogte|relhmax");
 
   /** Keys that look like a height, such as New York's heightroof and the FAA's agl. */
@@ -55,6 +55,12 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
   private static final Pattern ABSOLUTE = Pattern.compile("sea|[ma]sl|abs|elev|nh?n|nap");
 
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]");
+
+  private static final Pattern NO_HEIGHT = Pattern.compile("-[\\d.]+|[0.]*|null|none|unknown");
+
+  /** Buildings whose one level may be as high as ten. */
+  private static final Set<String> LOFTY =
+      Set.of("church", "cathedral", "mosque", "temple", "hangar", "stadium", "grandstand");
 
   private static final Set<String> STOREYS =
       Set.of(
@@ -82,11 +88,39 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
         .anyMatch(feature.tags()::containsKey);
   }
 
+  /** That of one sort of obstacle. Neither levels nor where its pin floats measure a tower. */
+  Optional<Height> of(Feature feature, Obstacle sort) {
+    Optional<Height> stated = sort.isAlwaysTall() ? stated(feature.grounded()) : Optional.empty();
+    boolean measured = !sort.isAlwaysTall() || stated.isPresent();
+    return Stream.concat(
+            of(feature).filter(height -> measured || height.meters() > sort.height()).stream(),
+            sort.tips(feature, stated).stream())
+        .max(Comparator.comparingDouble(Height::meters));
+  }
+
+  /** The largest length in its name or description that could be its height; 0 if there is none. */
+  static double mentioned(Feature feature) {
+    return Lengths.mentionedIn(feature.tag("name") + "\n" + feature.tag("description"), TALLEST)
+        .max()
+        .orElse(0);
+  }
+
+  /** The height of its underside, by OpenStreetMap's keys; 0 if it stands on the ground. */
+  double underside(Feature feature) {
+    return Lengths.of(feature.tag("min_height"), unit.orElse(1)).orElse(0);
+  }
+
+  /** Whether it has a height that is no length. A number below 0 is the usual code for none. */
+  boolean isUnreadable(Feature feature) {
+    return feature.tags().keySet().stream()
+        .filter(key -> !NO_HEIGHT.matcher(feature.tag(key)).matches() && isKnown(key))
+        .anyMatch(key -> meters(feature, key) == 0);
+  }
+
   /** The larger of what its height and its levels with their roof give. */
   Optional<Height> of(Feature feature) {
     Optional<Height> stated = stated(feature);
-    OptionalDouble levels =
-        largest(feature, key -> LEVEL_KEYS.contains(key) || STOREYS.contains(plain(key)));
+    OptionalDouble levels = levels(feature);
     double roof =
         largest(feature, key -> plain(key).equals("roofheight"))
             .orElse(
@@ -104,11 +138,13 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
             ? METERS_PER_LEVEL * levels.getAsDouble() + roof
             : Obstacle.BUILDING.height() + roof;
     if (stated.isEmpty()) {
-      return Optional.of(
-          new Height(
-              built,
-              Optional.of("taken as 10 m high below the roof, having no height or levels")
-                  .filter(remark -> levels.isEmpty())));
+      Optional<String> remark =
+          levels.isEmpty()
+              ? Optional.of("taken as 10 m high below the roof, having no height or levels")
+              : Optional.of(
+                      "taken as high as its levels, which say little of a church or a hall; tag its height")
+                  .filter(unused -> roof == 0 && LOFTY.contains(feature.tag("building")));
+      return Optional.of(new Height(built, remark));
     }
     // A roof may begin at the ground, and hold levels of its own, so only the larger part must fit.
     double least =
@@ -123,13 +159,23 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
                 Optional.of("taken as high as its levels and roof, which its height contradicts")));
   }
 
+  /** Those that are skipped below it count, though mappers often leave them out. */
+  private static OptionalDouble levels(Feature feature) {
+    double skipped = Lengths.of(feature.tag("building:min_level"), 1).orElse(0);
+    return largest(feature, key -> LEVEL_KEYS.contains(key) || STOREYS.contains(plain(key)))
+        .stream()
+        .map(levels -> levels > skipped ? levels : levels + skipped)
+        .findAny();
+  }
+
+  private boolean isKnown(String key) {
+    return KNOWN.matcher(plain(key)).matches()
+        || property.filter(key::equalsIgnoreCase).isPresent();
+  }
+
   /** The height that it is said to have. */
-  Optional<Height> stated(Feature feature) {
-    Predicate<String> isKnown =
-        key ->
-            KNOWN.matcher(plain(key)).matches()
-                || property.filter(key::equalsIgnoreCase).isPresent();
-    Optional<String> known = tallest(feature, isKnown);
+  private Optional<Height> stated(Feature feature) {
+    Optional<String> known = tallest(feature, this::isKnown);
     // Beside a sure height, a likely one counts if it is clearly larger and not above the sea.
     Optional<String> likely =
         tallest(
@@ -147,7 +193,7 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
       double meters = meters(feature, known.get());
       boolean contradicted =
           feature.tags().keySet().stream()
-              .filter(isKnown)
+              .filter(this::isKnown)
               .mapToDouble(key -> meters(feature, key))
               .anyMatch(other -> other > 0 && other < meters - METERS_PER_LEVEL);
       return Optional.of(
@@ -181,7 +227,9 @@ public record Heights(Optional<String> property, OptionalDouble unit, OptionalDo
    */
   private double meters(Feature feature, String key) {
     boolean ours =
-        property.map(key::equalsIgnoreCase).orElse(!key.matches("(?s).*[\\W_](m|met(er|re)s)\\W?"));
+        property
+            .map(key::equalsIgnoreCase)
+            .orElse(!key.matches("(?s).*([\\W_]|height|hgt|agl)(m|met(er|re)s)\\W?"));
     double own = Lengths.unitOf(key);
     return Lengths.of(feature.tag(key), ours ? unit.orElse(own) : own, TALLEST).orElse(0);
   }

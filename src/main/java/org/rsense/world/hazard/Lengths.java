@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Lengths and counts as mappers type them: "12,5", "40 ft", "10'6\"", "1.5 NM", "3;4". */
 final class Lengths {
@@ -26,8 +27,20 @@ final class Lengths {
               + "|м|'|′)?(?:(?<=[t'′])(\\d\\d?(?:\\.\\d+)?)(?:\"|in|″))?\\.?(?:agl)?");
   private static final Pattern BETWEEN_AMOUNTS =
       Pattern.compile("[;/]|,\\s|(?<=\\d)\\s?[-–]|\\sto\\s");
+  private static final Pattern IN_PROSE =
+      Pattern.compile(
+          "(?<![\\p{L}\\d.,])\\d[\\d.,]{0,9}\\h?(m|met(er|re)s?|ft|feet)(?![\\p{L}\\d/²³])");
 
   private Lengths() {}
+
+  /** The lengths in metres or feet that a text in lower case mentions, in metres. */
+  static DoubleStream mentionedIn(String text, double believable) {
+    return IN_PROSE
+        .matcher(text)
+        .results()
+        .mapToDouble(length -> amount(length.group(), 1, believable))
+        .filter(meters -> meters <= believable);
+  }
 
   /**
    * In metres, or as it stands for a count. Of a list or a range the largest counts, which is the

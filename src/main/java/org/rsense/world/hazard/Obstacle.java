@@ -1,5 +1,7 @@
 package org.rsense.world.hazard;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rsense.world.Building.Kind;
 import org.rsense.world.format.Feature;
+import org.rsense.world.hazard.Heights.Height;
 
 /**
  * A sort of obstacle, with what is assumed of one that does not say. The assumptions are those of a
@@ -53,6 +56,8 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
           "historic",
           "aeroway",
           "construction",
+          "leisure",
+          "bridge:support",
           "type",
           "kind",
           "class",
@@ -60,6 +65,11 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
           "obstacle_type",
           "type_code",
           "category");
+
+  /** With one of these keys of OpenStreetMap, a name is that of a pub, a street or the like. */
+  private static final Pattern SAYS_WHAT_IT_IS =
+      Pattern.compile(
+          "amenity|shop|craft|office|club|tourism|leisure|sport|historic|healthcare|emergency|military|place|boundary|landuse|natural|geological|(high|rail|water|aero|aerial)way|public_transport|route|junction|entrance|barrier|building|man_made|power|addr:.*|other_tags|fclass");
 
   private static final List<String> OUT_OF_USE =
       List.of("disused", "abandoned", "ruins", "construction");
@@ -98,7 +108,7 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
               new Obstacle("fence", Kind.SLENDER, Double.NaN, 0.25)),
           sort("highway=street_lamp", new Obstacle("lamp", Kind.SLENDER, Double.NaN, 0.5)),
           sort(
-              "man_made=(bridge|gantry|goods_conveyor|works|kiln|telescope|observatory)|power=(substation|plant|transformer)|attraction=.*",
+              "man_made=(bridge|gantry|goods_conveyor|works|kiln|telescope|observatory|radar)|power=(substation|plant|transformer)|attraction=.*|leisure=stadium|historic=monument",
               new Obstacle("structure", Kind.SLENDER, Double.NaN, 3)));
 
   /** What its tags make of it, if they name an obstacle. */
@@ -107,21 +117,29 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
         && feature.tag("location").matches("over(head|ground)")) {
       return of(feature.with(Map.of("power", "minor_line")));
     }
-    List<String> pairs =
-        Stream.concat(
-                feature.tags().keySet().stream()
-                    .filter(key -> KEYS.contains(stillStanding(key)))
-                    .map(
-                        key ->
-                            stillStanding(key)
-                                + "="
-                                + feature.tag(key).replace(' ', '_').replace('-', '_')),
-                namesOfAPin(feature))
-            .toList();
+    List<String> pairs = new ArrayList<>(namesOfAPin(feature).toList());
+    for (String key : feature.tags().keySet()) {
+      if (KEYS.contains(stillStanding(key))) {
+        Arrays.stream(feature.tag(key).split(";", -1))
+            .forEach(value -> pairs.add(pair(stillStanding(key), value)));
+      }
+    }
+    // A folder "Masts" says it of all that is in it.
+    feature
+        .tag(Feature.FOLDERS)
+        .lines()
+        .forEach(name -> pairs.add(pair("type", name.replaceFirst("s$", ""))));
+    if (feature.isTagged("tower:type")) {
+      pairs.add("man_made=" + feature.tag("tower:type").replaceAll("\\W", "_") + "_tower");
+    }
     return SORTS.stream()
         .filter(sort -> pairs.stream().anyMatch(sort.getKey().asMatchPredicate()))
         .map(Map.Entry::getValue)
         .findFirst();
+  }
+
+  private static String pair(String key, String value) {
+    return key + "=" + value.strip().replace(' ', '_').replace('-', '_');
   }
 
   /** OpenStreetMap writes a chimney that is out of use as "disused:man_made". */
@@ -138,7 +156,8 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
    */
   private static Stream<String> namesOfAPin(Feature feature) {
     if (feature.isClosed()
-        || !feature.tags().keySet().stream().allMatch(key -> key.matches("(?s)name|height.*"))) {
+        || !feature.isTagged("name")
+        || feature.tags().keySet().stream().anyMatch(SAYS_WHAT_IT_IS.asMatchPredicate())) {
       return Stream.empty();
     }
     String[] words = feature.tag("name").split("s?(\\P{L}+|$)", -1);
@@ -158,17 +177,41 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
     return kind == Kind.WIRE || radius < 0.5;
   }
 
-  /** The height of a turbine's tips, if it gives that of its hub. */
-  OptionalDouble tips(Feature feature) {
+  /**
+   * The height of a turbine's tips, if it gives that of its hub. A stated height that its rotor
+   * does not fit under is the hub's too.
+   */
+  Optional<Height> tips(Feature feature, Optional<Height> stated) {
+    if (!equals(TURBINE)) {
+      return Optional.empty();
+    }
     OptionalDouble rotor = rotorRadius(feature);
-    return Heights.largest(feature, key -> equals(TURBINE) && key.matches("height.hub|hub.?height"))
-        .stream()
-        .map(hub -> hub + rotor.orElse(hub * ROTOR_SHARE / (1 - ROTOR_SHARE)))
-        .findAny();
+    OptionalDouble hub = Heights.largest(feature, key -> key.matches("height.hub|hub.?height"));
+    if (hub.isPresent()) {
+      double blade = rotor.orElse(hub.getAsDouble() * ROTOR_SHARE / (1 - ROTOR_SHARE));
+      return Optional.of(new Height(hub.getAsDouble() + blade, Optional.empty()));
+    }
+    return stated
+        .filter(height -> height.meters() <= 2 * rotor.orElse(0))
+        .map(
+            height ->
+                new Height(
+                    height.meters() + rotor.orElseThrow(),
+                    Optional.of(
+                        "taken as higher by a blade, since the rotor does not fit under its height")));
   }
 
   /** How far its jib, rotor or stays reach from it, in metres; 0 if it has none. */
   double reach(Feature feature, double height) {
+    double swept = swept(feature, height);
+    return isTurning() ? Math.max(swept, Zones.statedRadius(feature).orElse(0)) : swept;
+  }
+
+  private boolean isTurning() {
+    return equals(CRANE) || equals(TURBINE);
+  }
+
+  private double swept(Feature feature, double height) {
     if (equals(TURBINE)) {
       return rotorRadius(feature).orElse(ROTOR_SHARE * height);
     }
@@ -181,7 +224,7 @@ record Obstacle(String noun, Kind kind, double height, double radius) {
 
   /** Its radius about its point or line, in metres. */
   double radius(Feature feature) {
-    return equals(CRANE) || equals(TURBINE) ? radius : Zones.radius(feature).orElse(radius);
+    return isTurning() ? radius : Zones.radius(feature).orElse(radius);
   }
 
   private static OptionalDouble rotorRadius(Feature feature) {

@@ -78,6 +78,13 @@ final class Placement {
     return Shapes.union(pieces);
   }
 
+  /** All that a jib, a rotor or stays reach, from anywhere on a feature's footprint. */
+  Geometry reach(Feature feature, Geometry footprint, double meters) {
+    return feature.form() == Feature.Form.POINT
+        ? around(feature, meters)
+        : Shapes.grown(footprint, meters);
+  }
+
   /** A polygon inside the circle about a feature's point. */
   Geometry inside(Feature point, double meters) {
     return Shapes.circle(projection.toMap().apply(point.outline()[0]), meters, true);

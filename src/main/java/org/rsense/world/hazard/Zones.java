@@ -37,6 +37,9 @@ public final class Zones {
   /** A line whose ends are nearer than this share of its length was meant to be closed. */
   private static final double NEARLY_CLOSED = 0.1;
 
+  /** An outline with this share of the boundary's area is the boundary, drawn again. */
+  private static final double SAME_AREA = 1 - 1e-9;
+
   /** A zone with no radius this near the fence may be meant to reach it, in metres. */
   private static final double MAY_REACH = 10_000;
 
@@ -50,6 +53,13 @@ public final class Zones {
   private static final Pattern NO_FLY =
       Pattern.compile(
           "no.?(fly|flight|drone)|keep.?out|(?<![a-z])(no.?go|nfz)(?![a-z])|exclusion|prohibited|forbidden|req.authori");
+
+  /** The keys that say what a feature is called, or what class it is of. */
+  private static final Pattern LABELS =
+      Pattern.compile(
+          "name|title|label|layer|zone|restriction|(zone|area|.*[\\W_])?(type|kind|class|category)");
+
+  private static final Pattern YES = Pattern.compile("true|yes|y|1");
 
   private final Features features;
   private final Projection projection;
@@ -69,7 +79,7 @@ public final class Zones {
         .max();
   }
 
-  private static OptionalDouble statedRadius(Feature feature) {
+  static OptionalDouble statedRadius(Feature feature) {
     // A unit that does not say what it is of may be an altitude's, so it never shrinks a radius.
     double general =
         Stream.of("unit", "units", "uom")
@@ -91,14 +101,25 @@ public final class Zones {
         .max();
   }
 
-  /** Whether its format, its name or its type says that it is to be kept out of. */
+  /** Whether its format, or what it is called, says that it is to be kept out of. */
   public static boolean isKeepOut(Feature feature) {
     return feature.role() == Role.KEEP_OUT
         || (feature.role() == Role.ANY
             && !feature.isBuilding()
-            && Stream.of("name", "title", "type", "kind", "class", "category", "restriction")
-                .filter(feature.tags()::containsKey)
-                .anyMatch(key -> NO_FLY.matcher(feature.tag(key)).find()));
+            && feature.tags().keySet().stream().anyMatch(key -> forbids(key, feature.tag(key))));
+  }
+
+  /** A description or a folder must begin so, since a boundary's may well mention the zones. */
+  private static boolean forbids(String key, String value) {
+    if (key.equals("description")) {
+      return NO_FLY.matcher(value).lookingAt();
+    }
+    if (key.equals(Feature.FOLDERS)) {
+      return value.lines().anyMatch(name -> NO_FLY.matcher(name).lookingAt());
+    }
+    return LABELS.matcher(key).matches()
+        ? NO_FLY.matcher(value).find()
+        : YES.matcher(value).matches() && NO_FLY.matcher(key).find();
   }
 
   /** Whether a feature could be a fence. */
@@ -120,13 +141,20 @@ public final class Zones {
   public Geometry fence() {
     Placement placement = new Placement(projection, projection.toMap(centre()));
     Map<Feature, Geometry> parts = new LinkedHashMap<>();
+    // A boundary that stands alone may have a height, as one that is drawn up to a ceiling has.
+    long outlines =
+        features.all().stream()
+            .filter(it -> enclosesGround(it) && !isKeepOut(it))
+            .map(Feature::place)
+            .distinct()
+            .count();
     for (Feature drawn : features.all()) {
       Feature feature = closed(drawn);
       OptionalDouble radius = radius(feature);
       if (isKeepOut(feature)) {
         continue;
       }
-      if (feature.isClosed() && Buildings.isHazard(feature) && features.all().size() > 1) {
+      if (feature.isClosed() && Buildings.isHazard(feature) && outlines > 1) {
         throw error(
             feature,
             "this is a building, not a fence; name the boundary with 'only' beside the file");
@@ -160,21 +188,24 @@ public final class Zones {
   private Geometry joined(Map<Feature, Geometry> parts) {
     parts.entrySet().stream()
         .max(Comparator.comparingDouble(part -> part.getValue().getArea()))
-        .ifPresent(
-            largest ->
-                parts.forEach(
-                    (feature, shape) -> {
-                      if (!feature.place().equals(largest.getKey().place())) {
-                        join(feature, shape, largest.getValue());
-                      }
-                    }));
+        .ifPresent(largest -> parts.forEach((feature, shape) -> join(feature, shape, largest)));
     return Shapes.union(List.copyOf(parts.values()));
   }
 
-  private void join(Feature feature, Geometry shape, Geometry boundary) {
+  private void join(Feature feature, Geometry shape, Map.Entry<Feature, Geometry> largest) {
+    Geometry boundary = largest.getValue();
+    boolean inside = shape.getArea() < SAME_AREA * boundary.getArea() && boundary.covers(shape);
+    if (feature.place().equals(largest.getKey().place())) {
+      if (inside && feature.isClosed()) {
+        throw error(
+            feature,
+            "one of its outlines lies within another, and would be flown over; make it a polygon with a hole, or delete that outline");
+      }
+      return;
+    }
     String wayOut =
         "name the boundary with 'only' beside the file, and give zones to avoid under world.keep_out";
-    if (boundary.covers(shape) && shape.getArea() < boundary.getArea()) {
+    if (inside) {
       throw error(feature, "it lies within the boundary, and would be flown over; " + wayOut);
     }
     remarks.add(feature, "shape", "added to the fence; if that is wrong, " + wayOut);
@@ -229,31 +260,64 @@ public final class Zones {
     boolean atSite = placement.isNear(drawn, MAY_REACH);
     Feature feature = atSite ? closed(drawn) : drawn;
     Optional<Obstacle> sort = Obstacle.of(feature).filter(Obstacle::isAlwaysTall);
+    Geometry footprint =
+        feature.form() == Form.AREA
+                || (feature.isClosed() && sort.filter(Obstacle::isLinear).isEmpty())
+            ? area(feature, placement, atSite)
+            : placement.around(feature, halfWidth(feature, sort, atSite));
+    double reach =
+        sort.map(
+                it ->
+                    it.reach(
+                        feature,
+                        Heights.USUAL
+                            .of(feature, it)
+                            .map(Heights.Height::meters)
+                            .orElse(it.height())))
+            .orElse(0.0);
+    return reach > 0
+        ? Shapes.union(List.of(footprint, placement.reach(feature, footprint, reach)))
+        : footprint;
+  }
+
+  private Geometry area(Feature feature, Placement placement, boolean atSite) {
+    Geometry area = placement.area(feature);
+    if (area.isEmpty() && atSite && Shapes.enclosedBy(feature.rings()).getArea() < 1e-6) {
+      requireSome(feature, area);
+    }
+    // A GIS leaves the property on the polygon that it has buffered, so it may be in it already.
+    if (atSite
+        && feature.tags().keySet().stream().anyMatch(key -> key.contains("buffer"))
+        && statedRadius(feature).isPresent()) {
+      remarks.add(
+          feature,
+          "outline",
+          "kept out of as drawn, without its buffer; if that is not in it yet, draw it wider");
+    }
+    return area;
+  }
+
+  /** How far a point or a line reaches. */
+  private double halfWidth(Feature feature, Optional<Obstacle> sort, boolean atSite) {
     OptionalDouble radius = radius(feature);
-    if (feature.isClosed() && sort.filter(Obstacle::isLinear).isEmpty()) {
-      Geometry area = placement.area(feature);
-      if (area.isEmpty() && atSite && Shapes.enclosedBy(feature.rings()).getArea() < 1e-6) {
-        requireSome(feature, area);
-      }
-      return area;
-    }
-    if (sort.isPresent()) {
-      double height =
-          Heights.USUAL.of(feature).map(Heights.Height::meters).orElse(sort.get().height());
-      return placement.around(
-          feature, Math.max(sort.get().radius(feature), sort.get().reach(feature, height)));
-    }
     if (radius.isEmpty() && atSite) {
-      if (feature.tags().keySet().stream().anyMatch(key -> key.contains("radius"))) {
+      // Lists of obstacles give 0 for a radius that nobody has measured.
+      if (feature.tags().keySet().stream()
+          .anyMatch(
+              key ->
+                  key.contains("radius")
+                      && !(sort.isPresent() && feature.tag(key).matches("[0.]+")))) {
         throw error(
             feature, "its radius cannot be read; give the property radius in metres, above 0");
       }
-      remarks.add(
-          feature,
-          noun(feature),
-          "kept out of by the robots' clearance alone, having no radius; give it one in metres, or draw a polygon");
+      if (sort.isEmpty()) {
+        remarks.add(
+            feature,
+            noun(feature),
+            "kept out of by the robots' clearance alone, having no radius; give it one in metres, or draw a polygon");
+      }
     }
-    return placement.around(feature, radius.orElse(THINNEST));
+    return sort.map(it -> it.radius(feature)).orElse(radius.orElse(THINNEST));
   }
 
   /** A path that is drawn by hand round an area seldom ends just where it began. */

@@ -117,6 +117,15 @@ class BuildingsTest {
           'height':'1,250 ft'                           | 381    |
           'height':'7,125'                              | 7.125  |
           'height':'tall'                               | 10     | cannot be read
+          'height':'sixty','building:levels':2          | 6      | cannot be read
+          'height':-1,'building:levels':2               | 6      |
+          'height':10,'min_height':40                   | 50     | min_height
+          'height':50,'min_height':40                   | 50     |
+          'building:levels':2,'building:min_level':10   | 36     |
+          'building:levels':12,'building:min_level':10  | 36     |
+          'building':'cathedral','building:levels':1    | 3      | church
+          'name':'Hall, 150 ft high, 900 m²'            | 45.72  | its name
+          'name':'Shed 4 m'                             | 10     | having no height
           'height':-3                                   | 10     | cannot be read
           'man_made':'cooling_tower','height':110       | 110    |
           'building':'yes','man_made':'chimney','building:levels':1 | 200 | chimney
@@ -165,6 +174,16 @@ class BuildingsTest {
           'disused:man_made':'chimney'                                  | 200 | 4
           'name':'Crane 2 (north)','height':55                          | 55  | 69
           'name':'Wind turbines'                                        | 250 | 100
+          'name':'Crane','owner':'Acme','height':60                     | 60  | 69
+          'name':'Crane','amenity':'pub','height':6                     | 6   | 1.9
+          'name':'Radio mast 220 m'                                     | 220 | 1.9
+          'man_made':'antenna;mast'                                     | 150 | 1.9
+          'tower:type':'communication'                                  | 150 | 4.9
+          'man_made':'tower','tower:type':'cooling'                     | 200 | 49
+          'bridge:support':'pylon'                                      | 70  | 5.9
+          'man_made':'tower','height':60,'entrance':'yes'               | 60  | 4.9
+          'generator:source':'wind','height':100,'rotor:diameter':120   | 160 | 59
+          'type':'wind turbine','height':100,'radius':80                | 100 | 79
           'name':'something','height':45                                | 45  | 1.9
           """)
   void aPointIsAnObstacleAsFarAsItReaches(String tags, double top, double reach)
@@ -273,6 +292,86 @@ class BuildingsTest {
     assertThat(topAt(site, 0, 0)).isEqualTo(37);
     assertThat(topAt(site, 50, 50)).isEqualTo(60);
     assertThat(site.files()).contains(folder.resolve("f"), folder.resolve("g"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Owner: Acme<br>Height: 220 m                                    |   |                  | 0  | 220
+          <table><tr> <td>HEIGHT</td> <td class="a">60</td></tr></table>  |   |                  | 0  | 60
+          Place: yard<br><b>Height:</b> 100 ft                            |   |                  | 0  | 30.48
+          up since May, 130m at the tip                                   |   |                  | 0  | 130
+          its pin floats                                                  | 0 | relativeToGround | 2  | 100
+          its pin floats high                                             | 0 | relativeToGround | 140 | 140
+          its pin is on the ground, near the sea                          | 0 | absolute         | 3  | 100
+          it is drawn from the ground up                                  | 1 | relativeToGround | 45 | 45
+          """)
+  void aPinIsAsHighAsItsDescriptionSaysAndNotAsLowAsItFloats(
+      String description, String extrude, String mode, double altitude, double top)
+      throws IOException {
+    String pin =
+        Hazards.pin(
+            "Crane",
+            "<description><![CDATA[" + description + "]]></description>",
+            mode == null
+                ? ""
+                : "<extrude>%s</extrude><altitudeMode>%s</altitudeMode>".formatted(extrude, mode),
+            altitude);
+    assertThat(topAt(site(folder, "buildings: f", kml(pin)), 69, 0)).isEqualTo(top);
+  }
+
+  @Test
+  void aFolderSaysWhatItsPlacemarksAre() throws IOException {
+    String text =
+        kml(
+            "<Folder><name>Silos</name><Folder><name>East</name>",
+            placemark("1", square(50, 0, 9)),
+            "</Folder></Folder><Folder>",
+            placemark("2", square(-50, 0, 9)),
+            "</Folder>");
+    Site site = site(folder, "buildings: f", text);
+    assertThat(topAt(site, 50, 0)).isEqualTo(70);
+    assertThat(topAt(site, -50, 0)).isEqualTo(10);
+  }
+
+  @Test
+  void theSitesFeetDoNotLowerWhatIsSureToBeMetres() throws IOException {
+    String keys = "buildings: {file: f, height_unit: feet}";
+    String pin = Hazards.pin("a", "", "<altitudeMode>relativeToGround</altitudeMode>", 60);
+    assertThat(topAt(site(folder, keys, kml(pin)), 0, 0)).isEqualTo(60);
+    assertThat(topAt(site(folder, keys, collection(point("'HeightM':60", 0, 0))), 0, 0))
+        .isEqualTo(60);
+  }
+
+  @Test
+  void aDefaultHeightDoesNotHideOneThatCannotBeRead() throws IOException {
+    String text = collection(polygon("'height':'sixty'", square(0, 0, 9)));
+    assertThat(site(folder, "buildings: {file: f, default_height: 8}", text).warnings())
+        .singleElement()
+        .asString()
+        .contains("cannot be read");
+  }
+
+  @Test
+  void whatIsCarriedIsAsHighAsItsRoofOrItsPylonsMakeIt() throws IOException {
+    Site site =
+        town(
+            point("'man_made':'mast','height':10,'location':'roof'", 0, 0),
+            polygon("'height':35", square(0, 0, 20)),
+            line("'power':'line'", -400, 90, 400, 90, 9000, 90),
+            point("'power':'tower','height':130", 400, 90),
+            point("'power':'tower','height':200", 9000, 90));
+    assertThat(topAt(site, 0, 0)).isEqualTo(45);
+    assertThat(topAt(site, 0, 90)).isEqualTo(130);
+  }
+
+  @Test
+  void aJibReachesFromAllOfItsRail() throws IOException {
+    Site site = town(line("'man_made':'crane','height':50,'jib':40", -100, 0, 100, 0));
+    assertThat(topAt(site, 100, 39)).isEqualTo(50);
+    assertThat(topAt(site, 0, 46)).isZero();
   }
 
   @Test

@@ -45,6 +45,8 @@ class FormatsTest {
           a.grd  | DSAA 3 3                            | Surfer          | gdal_translate
           a.json | <!DOCTYPE html><html>404</html>     | a web page      | download
           a.txt  | QGC WPL 110                         | Mission Planner | .plan
+          a.xml  | <?xml version="1.0"?><OFMX-Snapshot/> | OFMX          | GeoJSON
+          a.txt  | POLYGON ((0 0, 1 0, 1 1, 0 0))      | well-known text | ogr2ogr
           a.asc  | ncols 2                             | ESRI ASCII grid | world.terrain
           a.txt  | hello                               | 'hello'         | GeoJSON
           """)

@@ -9,6 +9,8 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.FieldType;
 import mil.nga.tiff.FileDirectory;
@@ -60,6 +62,38 @@ class FramesTest {
 
   private static FileDirectory level(int... keys) {
     return Maps.geoImage(-50, 150, 10, (x, y) -> 1000, keys);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          'crs':'EPSG:4301',         |                                            | f
+          'coordRefSys':'EPSG:4301', |                                            | f
+                                     | 'crs':{'properties':{'name':'EPSG:4301'}}, | f
+                                     |                                            | {file: f, crs: 'EPSG:4301'}
+          """)
+  void aDatumCountsWhereverItIsNamed(String inDocument, String inGeometry, String entry)
+      throws IOException {
+    writeMastOnTheTokyoDatum(Objects.toString(inDocument, ""), Objects.toString(inGeometry, ""));
+    assertThat(Hazards.topAt(site("buildings: " + entry + IN_TOKYO), 0, 0)).isEqualTo(50);
+  }
+
+  @Test
+  void aSystemThatIsUnknownOrContradictedIsNamed() throws IOException {
+    writeMastOnTheTokyoDatum("'crs':{'properties':{'name':'Tokyo'}},", "");
+    assertThat(site("buildings: f" + IN_TOKYO).warnings()).anyMatch(it -> it.contains("'Tokyo'"));
+    writeMastOnTheTokyoDatum("'crs':'EPSG:4326',", "'crs':'EPSG:4301',");
+    assertThatThrownBy(() -> site("buildings: f" + IN_TOKYO)).hasMessageContaining("one system");
+  }
+
+  private void writeMastOnTheTokyoDatum(String inDocument, String inGeometry) throws IOException {
+    String text =
+        "{%s'features':[{'properties':{'height':50,'radius':3},'geometry':{%s'type':'Point','coordinates':[139.75,35.68]}}]}";
+    Files.writeString(
+        folder.resolve("f"), text.formatted(inDocument, inGeometry).replace('\'', '"'));
   }
 
   @Test
@@ -165,6 +199,19 @@ class FramesTest {
     Site site = site("terrain: t.asc, origin: {latitude: 50.9059506, longitude: -1.4040431}");
     assertThat(site.world().ground(0, 0)).isCloseTo(1000, within(2.0));
     assertThat(site.files()).contains(folder.resolve("t.prj"));
+
+    Files.write(
+        folder.resolve("packed.zip"),
+        Hazards.zip(
+            Map.of(
+                "t.asc",
+                Files.readString(folder.resolve("t.asc")),
+                "t.prj",
+                Files.readString(folder.resolve("t.prj")))));
+    assertThat(
+            site("terrain: packed.zip, origin: {latitude: 50.9059506, longitude: -1.4040431}")
+                .fingerprint())
+        .isEqualTo(site.fingerprint());
   }
 
   @Test

@@ -103,6 +103,12 @@ final class Hazards {
         .formatted(name, kmlRing(ring));
   }
 
+  /** A pin at the origin, with more elements beside its name and in its point. */
+  static String pin(String name, String beside, String inPoint, double altitude) {
+    return "<Placemark><name>%s</name>%s<Point>%s<coordinates>9.5,48.5,%s</coordinates></Point></Placemark>"
+        .formatted(name, beside, inPoint, altitude);
+  }
+
   /** A plan with an inclusion square of 200 m, an exclusion square and an exclusion circle. */
   static String qgcPlan() {
     return """

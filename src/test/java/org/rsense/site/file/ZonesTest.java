@@ -89,6 +89,9 @@ class ZonesTest {
           'radius':2,'units':'kilometers' | 2000
           'radius':1,'radius_uom':'Nautical Miles' | 1852
           'radius':1000,'radius_unit':'ft' | 304.8
+          'type':'wind turbine','radius':300 | 300
+          'type':'crane','buffer':120 | 120
+          'type':'turbine','height':100,'height:hub':165 | 135
           'radius':100,'ceiling':400,'unit':'ft' | 100
           """)
   void aRadiusIsNotShrunkByItsSpelling(String properties, double meters) throws IOException {
@@ -123,6 +126,104 @@ class ZonesTest {
     Site site = site(folder, keys, text);
     assertThat(site.world().keepOuts()).extracting(KeepOut::name).containsExactly("No-fly 2");
     assertThat(site.world().buildings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          'no_fly':true | true
+          'no_fly':false | false
+          'Layer':'NO_FLY' | true
+          'zone_type':'Prohibited' | true
+          'description':'No fly: nesting birds' | true
+          'description':'Next to the no-fly zone' | false
+          """)
+  void otherPropertiesThanItsNameCallAShapeANoFlyZone(String properties, boolean kept)
+      throws IOException {
+    String text = collection(Hazards.polygon(properties, square(0, 0, 9)));
+    assertThat(keepsOut(site(folder, "buildings: f", text), 0, 0)).isEqualTo(kept);
+  }
+
+  @Test
+  void whatKmlSaysOutsideAPlacemarksOwnDataCounts() throws IOException {
+    String zones =
+        "<Folder><name>No-fly zones</name>" + placemark("a", square(0, 0, 9)) + "</Folder>";
+    Site site = site(folder, "area: f", kml(zones, placemark("site", square(0, 0, 90))));
+    assertThat(site.world().keepOuts()).extracting(KeepOut::name).containsExactly("a");
+
+    assertCircle(
+        zones(kml(Hazards.pin("pad", "<description>Radius = 90 m</description>", "", 0))),
+        0,
+        0,
+        90);
+
+    String imported = placemark("old", square(0, 0, 9)).replace("Placemark", "S_zones");
+    assertThat(zones(kml(imported, placemark("new", square(50, 0, 9)))).world().keepOuts())
+        .extracting(KeepOut::name)
+        .containsExactly("old", "new");
+  }
+
+  @Test
+  void anOutlineKeepsItsRotorAndABufferThatIsNotAppliedIsNamed() throws IOException {
+    String turbine = Hazards.polygon("'type':'turbine','rotor:diameter':120", square(0, 0, 3));
+    assertThat(keepsOut(zones(collection(turbine)), 62, 0)).isTrue();
+    String corridor = Hazards.polygon("'type':'power line'", square(0, 0, 50));
+    assertThat(keepsOut(zones(collection(corridor)), 0, 0)).isTrue();
+    assertThat(zones(collection(Hazards.polygon("'buffer':50", square(0, 0, 9)))).warnings())
+        .singleElement()
+        .asString()
+        .contains("without its buffer");
+    assertThatThrownBy(() -> zones(collection(point("'type':'mast','radius':'wide'", 0, 0))))
+        .hasMessageContaining("radius cannot be read");
+  }
+
+  @Test
+  void anArchivesOtherShapesAreNamed() throws IOException {
+    Files.write(
+        folder.resolve("f"),
+        Hazards.zip(
+            Map.of("a.kml", kml(placemark("a", square(0, 0, 9))), "b.kmz", "", "c.png", "")));
+    assertThat(site(folder, "keep_out: f").warnings())
+        .singleElement()
+        .asString()
+        .contains("'b.kmz' is not read");
+  }
+
+  @Test
+  void aFencesHoleThatIsOnlyALineIsRefused() {
+    String loops = "[[" + positions(square(0, 0, 90)) + "],[" + positions(square(0, 0, 9)) + "]]";
+    assertThatThrownBy(
+            () -> site(folder, "area: f", collection(feature("", "MultiLineString", loops))))
+        .hasMessageContaining("polygon with a hole");
+  }
+
+  @Test
+  void theObstaclesInAFencesFileAreNamedUnlessTheSiteReadsThemToo() throws IOException {
+    String text =
+        collection(
+            Hazards.polygon("'name':'site','height':120", square(0, 0, 90)),
+            Hazards.polygon("'name':'NFZ'", square(50, 0, 9)),
+            point("'name':'Mast','height':80", 0, 0));
+    String fence = "area: {file: f, only: site}";
+    assertThat(site(folder, fence, text).warnings())
+        .anyMatch(it -> it.contains("not avoided") && it.contains("'Mast'"));
+    assertThat(site(folder, fence + ", buildings: {file: f, except: site}").warnings())
+        .singleElement()
+        .asString()
+        .contains("'NFZ'");
+  }
+
+  @Test
+  void readsQGroundControlsOldFenceFile() throws IOException {
+    String text =
+        "{\"fileType\": \"GeoFence\", \"polygon\": ["
+            + degrees("[%2$.7f,%1$.7f]", ",", square(0, 0, 100))
+            + "]}";
+    assertThat(site(folder, "area: f", text).world().area().getArea())
+        .isCloseTo(40_000, within(10.0));
   }
 
   @Test
