@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.rsense.site.Sites;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Survey;
 import org.rsense.world.Maps;
+import org.rsense.world.World;
 
 class InitCommandTest {
   @TempDir Path folder;
@@ -91,6 +93,28 @@ class InitCommandTest {
     assertThat(Run.of("init", both, "-o", folder.resolve("b.yaml")).out())
         .contains(
             "1 building, 0 other obstacles and 0 keep-outs; the tallest is a building 9 m high");
+  }
+
+  @Test
+  void aBoundaryIsTheFenceThoughHazardsReachBeyondIt() throws IOException {
+    double[] wide = {11.5, 48.1, 11.504, 48.1, 11.504, 48.103};
+    String zone =
+        Maps.feature(
+            "\"name\": \"NFZ\"", 11.5035, 48.09, 11.52, 48.09, 11.52, 48.11, 11.5035, 48.11);
+    String mast =
+        "{\"properties\":{\"name\":\"Mast\"},\"geometry\":{\"type\":\"Point\",\"coordinates\":[11.502,48.0999]}}";
+    String barn = Maps.box(9, 11.502, 48.0995, 11.5022, 48.0997);
+    for (String text :
+        List.of(
+            Maps.collection(Maps.feature("", wide), zone, mast),
+            Maps.collection(
+                Maps.feature("\"name\": \"Site boundary\", \"height\": 120", wide), barn))) {
+      World world =
+          initAndSurvey(Files.writeString(folder.resolve("a.geojson"), text)).site().world();
+      assertThat(world.area().getArea())
+          .isCloseTo(0.004 * 74_480 * 0.003 * 111_192 / 2, within(50.0));
+      assertThat(world.buildings()).hasSize(1);
+    }
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.rsense.input.InputException;
@@ -34,6 +35,9 @@ final class StarterWorld {
 
   private static final double WITHIN_TERRAIN = -10;
   private static final int MOST_WINDOWS_TRIED = 400;
+
+  private static final Pattern BOUNDARY =
+      Pattern.compile("(?i)(.*[\\W_])?(boundary|perimeter|(geo)?fence)");
 
   private StarterWorld() {}
 
@@ -110,27 +114,40 @@ final class StarterWorld {
     return Arrays.stream(ring).map(at -> Words.point(at.x, at.y)).toList().toString();
   }
 
-  /** An inclusion fence, or a shape that is no building and lies round all else in the file. */
+  /** An inclusion fence, or the largest outline if it is no building and bounds the others. */
   private static Optional<Feature> boundary(Features features) {
-    List<Feature> all = features.all();
-    Optional<Feature> largest =
-        all.stream().max(Comparator.comparingDouble(it -> it.bounds().getArea()));
-    return all.stream()
+    // Zones, wires and the neighbours' masts reach beyond a boundary as often as not.
+    List<Feature> outlines =
+        features.all().stream()
+            .filter(it -> features.wholeMap() || (!Zones.isKeepOut(it) && Zones.enclosesGround(it)))
+            .toList();
+    return outlines.stream()
         .filter(it -> it.role() == Feature.Role.FENCE)
         .findFirst()
         .or(
             () ->
-                largest
-                    .filter(it -> !Zones.isKeepOut(it) && !Buildings.isHazard(it))
-                    .filter(Zones::enclosesGround)
+                outlines.stream()
+                    .max(Comparator.comparingDouble(it -> it.bounds().getArea()))
+                    .filter(it -> !Zones.isKeepOut(it) && Zones.enclosesGround(it))
                     .filter(
                         it ->
-                            all.stream()
-                                .allMatch(
-                                    other ->
-                                        other.place().equals(it.place())
-                                            || (it.bounds().covers(other.bounds())
-                                                && !other.name().equals(it.name())))));
+                            isCalledABoundary(it)
+                                || (!Buildings.isHazard(it) && bounds(it, outlines)))
+                    .filter(it -> hasItsOwnName(it, features)));
+  }
+
+  private static boolean isCalledABoundary(Feature feature) {
+    return !feature.isBuilding() && BOUNDARY.matcher(feature.name()).matches();
+  }
+
+  private static boolean bounds(Feature largest, List<Feature> outlines) {
+    return outlines.stream()
+        .allMatch(it -> it.place().equals(largest.place()) || largest.bounds().covers(it.bounds()));
+  }
+
+  private static boolean hasItsOwnName(Feature feature, Features features) {
+    return features.all().stream()
+        .allMatch(it -> it.place().equals(feature.place()) || !it.isCalled(feature.name()));
   }
 
   /**
