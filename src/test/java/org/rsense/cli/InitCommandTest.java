@@ -68,6 +68,27 @@ class InitCommandTest {
     assertNearlyAllSeen(survey);
   }
 
+  /** Two pallets stand 0.9 m apart in an open hall; the floor plan's rooms have only their door. */
+  @Test
+  void aRoverKeepsOutOfNarrowAislesUnlessARoomNeedsOne() throws IOException {
+    byte[] hall =
+        Maps.pgm(
+            120,
+            120,
+            (x, y) -> {
+              boolean pallet = Math.abs(x - 60) < 20 && Math.abs(Math.abs(y - 60) - 10) < 6;
+              return pallet || x % 119 == 0 || y % 119 == 0 ? 0 : 254;
+            });
+    Survey open =
+        initAndSurvey(Maps.nav2(folder, "h", hall, Maps.MAP_KEYS.replace("n: 1", "n: 0.1")));
+    assertThat(((Robot) open.site().sensor("rover1")).clearance()).isGreaterThan(0.9 / 2);
+    assertNearlyAllSeen(open);
+
+    Survey rooms = initAndSurvey(floorPlan(254, 254));
+    assertThat(((Robot) rooms.site().sensor("rover1")).clearance()).isLessThan(0.9 / 2);
+    assertThat(rooms.site().file()).content().contains("stock Nav2 can stall");
+  }
+
   @Test
   void aPixelThatShutsADoorIsPointedOutAndSoIsTheLoss() throws IOException {
     Run init = Run.of("init", floorPlan(205, 205), "-o", folder.resolve("site.yaml"));

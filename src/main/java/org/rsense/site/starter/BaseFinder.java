@@ -29,6 +29,9 @@ final class BaseFinder {
   /** Rooms with this share of the ground round them are what a map is of. */
   private static final double INDOOR_SHARE = 0.2;
 
+  /** Less than this share of a region is a nook, not a room. */
+  private static final double NOOK_SHARE = 0.02;
+
   private BaseFinder() {}
 
   /**
@@ -60,6 +63,21 @@ final class BaseFinder {
         .filter(suits)
         .findFirst()
         .map(at -> new Base(at, area, room.farthestFrom(room.cellAt(at))));
+  }
+
+  /** Whether a robot at a base still gets into every room, if it keeps a wider clearance. */
+  static boolean keepsItsRooms(OccupancyMap map, Coordinate base, double clearance, double wider) {
+    Elbowroom before = new Elbowroom(map, clearance);
+    Elbowroom after = new Elbowroom(map, wider);
+    int home = before.cellAt(base);
+    int[] regions =
+        IntStream.range(0, before.cellCount())
+            .filter(cell -> before.region(cell) == before.region(home))
+            .map(after::region)
+            .filter(region -> region != Elbowroom.NO_REGION)
+            .toArray();
+    long lost = Arrays.stream(regions).filter(region -> region != after.region(home)).count();
+    return lost < NOOK_SHARE * regions.length;
   }
 
   /** The cells within the walls of the largest region. One that leads outside counts for less. */

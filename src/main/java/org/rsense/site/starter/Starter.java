@@ -79,6 +79,12 @@ public final class Starter {
   private static final double ROVER_SPEED = 0.5;
   private static final double ROVER_RANGE = 6;
   private static final List<Double> ROVER_CLEARANCES = List.of(0.25, 0.15, 0.08);
+
+  /**
+   * Nav2's stock controller stalled for good before an aisle of 0.95 m; this keeps out of those.
+   */
+  private static final double NAV2_CLEARANCE = 0.55;
+
   private static final double UAV_SPEED = 8;
   private static final double UAV_CLEARANCE = 5;
   private static final double UAV_ALTITUDE = 40;
@@ -136,15 +142,28 @@ public final class Starter {
               walls,
               at -> CellRules.fault(cells, flat(at), flat(at), clearance).isEmpty());
       if (base.isPresent()) {
+        Coordinate at = base.get().at();
+        boolean isRoomy =
+            CellRules.fault(cells, flat(at), flat(at), NAV2_CLEARANCE).isEmpty()
+                && BaseFinder.keepsItsRooms(cells, at, clearance, NAV2_CLEARANCE);
         String more =
-            "    fov_degrees: 90 # of a forward camera; 360 for an all-round view\n"
+            (isRoomy
+                    ? ""
+                    : "    # Its routes may pass narrow gaps, before which a stock Nav2 can stall.\n")
+                + "    fov_degrees: 90 # of a forward camera; 360 for an all-round view\n"
                 + "    # driver: nav2";
         return site(
             worldKeys,
             base.get(),
             0.2,
             cycle(base.get(), ROVER_RANGE, ROVER_SPEED, VehicleModel.Type.NAV2, 0),
-            robot("rover", base.get(), ROVER_SPEED, clearance, ROVER_RANGE, more));
+            robot(
+                "rover",
+                base.get(),
+                ROVER_SPEED,
+                isRoomy ? NAV2_CLEARANCE : clearance,
+                ROVER_RANGE,
+                more));
       }
     }
     throw new InputException(
