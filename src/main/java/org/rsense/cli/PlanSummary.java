@@ -107,9 +107,9 @@ final class PlanSummary {
             + " at the weakest spot"
             + (quality.unwatched().isEmpty() ? "" : " that can be seen")
             + ": "
-            + percent(quality.worstWatched())
+            + Words.promise(quality.worstWatched())
             + " (on average "
-            + percent(quality.averageCase())
+            + Words.promise(quality.averageCase())
             + ").");
   }
 
@@ -162,13 +162,16 @@ final class PlanSummary {
               + Words.number(detect.zones().get(zone).weights().value())
               + "): "
               + (worst.isPresent()
-                  ? percent(worst.getAsDouble()) + " at its weakest spot"
+                  ? Words.promise(worst.getAsDouble()) + " at its weakest spot"
                   : "not watched"));
     }
     for (int target = 0; target < payoffs.length; target++) {
       if (targets.get(target).isIntrusion()) {
         out.println(
-            "  Intrusion " + name(detect, targets.get(target)) + ": " + percent(payoffs[target]));
+            "  Intrusion "
+                + name(detect, targets.get(target))
+                + ": "
+                + Words.promise(payoffs[target]));
       }
     }
   }

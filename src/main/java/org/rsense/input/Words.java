@@ -1,6 +1,7 @@
 package org.rsense.input;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -33,6 +34,13 @@ public final class Words {
     return Arrays.stream(coordinates)
         .mapToObj(coordinate -> number(coordinate, 2))
         .collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  /** A promised share as a percentage. It is never rounded to 100%, which would claim certainty. */
+  public static String promise(double share) {
+    return share < 0.01
+        ? new BigDecimal(100 * share, new MathContext(2)).stripTrailingZeros().toPlainString() + "%"
+        : String.format(Locale.ROOT, "%.1f%%", Math.min(99.9, 100 * share));
   }
 
   /** A count with its noun, such as "1 zone" or "2,000 zones". */

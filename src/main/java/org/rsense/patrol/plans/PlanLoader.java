@@ -3,11 +3,11 @@ package org.rsense.patrol.plans;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.rsense.game.StopReason;
+import org.rsense.input.Words;
 import org.rsense.site.Site;
 import org.rsense.site.file.SiteFile;
 import org.rsense.site.survey.Survey;
@@ -62,11 +62,9 @@ final class PlanLoader implements PlanSource {
       return Optional.empty();
     }
     progress.accept(
-        String.format(
-            Locale.ROOT,
-            "The plan's worst case is now %.1f%%; %s",
-            100 * better.quality().worstWatched(),
-            Improvement.isDue(better) ? "the search goes on" : "the search has converged"));
+        "The plan's worst case is now "
+            + Words.promise(better.quality().worstWatched())
+            + (Improvement.isDue(better) ? "; the search goes on" : "; the search has converged"));
     List<String> problems = new ArrayList<>();
     planFile.ifPresent(file -> file.save(better, problems));
     return Optional.of(new Loaded(better, problems));

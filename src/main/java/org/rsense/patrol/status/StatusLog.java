@@ -61,9 +61,9 @@ public final class StatusLog {
       log.warn("No sensor is fit, so nothing is watched");
     } else if (guarantee.basis() != Basis.CUT_DOWN) {
       log.info(
-          "The {} plan is in force: {}% at the weakest spot that is watched; {} targets unwatched",
+          "The {} plan is in force: {} at the weakest spot that is watched; {} targets unwatched",
           guarantee.basis().name().toLowerCase(Locale.ROOT),
-          Words.number(100 * guarantee.worstWatched(), 1),
+          Words.promise(guarantee.worstWatched()),
           guarantee.unwatched().size());
     }
   }
