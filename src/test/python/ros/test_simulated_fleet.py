@@ -7,8 +7,10 @@ import pytest
 from geometry_msgs.msg import PoseStamped
 from harness import CAMERA, ROVER, UAV, points, write_site
 from nav_msgs.msg import Path
+from rclpy.qos import qos_profile_sensor_data
 from rosgraph_msgs.msg import Clock
 from rsense.msg import SensorStatus, Status
+from sensor_msgs.msg import BatteryState
 from std_srvs.srv import Trigger
 
 # At this speed-up, the time-out is a second of real time.
@@ -59,6 +61,32 @@ def test_robots_finish_their_routes_cycle_after_cycle_through_faults(peer, start
     peer.call(Trigger, "uav/repair")
     peer.wait_for(lambda: routes_finished(fleet, "uav") > done, "the UAV to rejoin")
     assert "starts elsewhere" not in fleet.log
+
+
+def test_round_the_clock_a_rover_makes_sorties_that_the_node_does_not_announce(
+    peer, start, run, tmp_path
+):
+    battery = {"endurance_seconds": 150, "recharge_seconds": 30}
+    rover = {**ROVER, **battery, "speed": 4, "timeout_seconds": 600}
+    site = write_site(tmp_path, rover, cycle_seconds=30, detect={"spacing": 4, "stay_seconds": 20})
+    routes = peer.listen(Path, "rover/waypoints", 100)
+    batteries = peer.listen(BatteryState, "rover/battery", qos_profile_sensor_data)
+    node = start(site, simulator="builtin", use_sim_time=True, seed=1)
+    fleet = run("simulated_fleet", site=site, speed_up=SPEED_UP)
+    base = (*ROVER["base"], 0)
+
+    def finished():
+        sorties = [points(route.poses) for route in routes if route.poses]
+        return sorties[: routes_finished(fleet, "rover")]
+
+    peer.wait_for(finished, "a sortie")
+    told = len(node.statuses), node.log
+    peer.wait_for(lambda: len(finished()) >= 3, "two more")
+    assert (len(node.statuses), node.log) == told
+
+    peer.wait_for(lambda: any(it.count(base) > 2 for it in finished()), "one of several laps")
+    assert all(sortie[0] == sortie[-1] == base for sortie in finished())
+    assert 0.2 <= min(battery.percentage for battery in batteries) < 0.9
 
 
 def test_a_fast_clock_leaves_a_slow_discovery_its_time(peer, start, run, tmp_path):
