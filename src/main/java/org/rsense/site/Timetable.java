@@ -155,7 +155,9 @@ public final class Timetable {
         if (isAimed(step)) {
           stay(step, stop + turnToLook(step) / rate, turnFromLook(step) / rate);
         } else {
-          stay(step, stop, stop > 0 ? bend(step) / rate : 0);
+          // As much as it takes without a stop, it turns while it brakes and sets off.
+          double moving = model.drivesThrough() ? NAV2_SHARPEST_BEND : 0;
+          stay(step, stop, stop > 0 ? Math.max(0, bend(step) - moving) / rate : 0);
         }
       }
     }
