@@ -130,13 +130,14 @@ final class RobotShift implements Shift {
     if (route == null || !fitness.followsItsDriver()) {
       return OptionalInt.empty();
     }
-    int end = Laps.nextEnd(route, Math.max(1, member.nextStep()));
+    int end = Laps.nextEnd(route, member.nextStep());
     boolean wanted = !recalled && member.currentOrder().isPresent() && !fitness.hasLowCharge();
     if (end == route.steps() - 1
         || (wanted && chargeReaches(route, Laps.nextEnd(route, end + 1)))) {
       return OptionalInt.empty();
     }
-    term = timetableOf(route).departure(end) + robot.landingSeconds();
+    // One that is cut before it has left is still out until it is known to be at rest.
+    term = Math.max(POLL, timetableOf(route).departure(end) + robot.landingSeconds());
     return OptionalInt.of(end);
   }
 

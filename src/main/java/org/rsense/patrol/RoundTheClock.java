@@ -69,6 +69,8 @@ final class RoundTheClock implements Schedule {
   @Override
   public void endCycle() {
     cycle.end();
+    // No time has passed, but the shifts must learn who is fit now, as the status does.
+    shifts.values().forEach(shift -> shift.follow(0, cycle.isPaused()));
   }
 
   /** Another site stops the drivers, so for its plan they first bring their robots home. */

@@ -44,6 +44,18 @@ class RoundTheClockTest {
   }
 
   @Test
+  void aRobotThatLosesItsChargeBeforeItLeavesIsKeptAtItsBase() {
+    Rig rig = new Rig().with(NIGHT).start();
+    rig.west.charge = 1;
+    awaitSortie(rig, 1);
+
+    rig.west.charge = 0.25;
+    rig.pass(2);
+
+    assertThat(rig.west.route()).hasSize(1);
+  }
+
+  @Test
   void anEditedSitesPlanWaitsUntilTheDriverHasBroughtItsRobotHome() {
     Rig rig = replanningOnTheFirstOfSeveralLaps();
     rig.coordinator.pause();

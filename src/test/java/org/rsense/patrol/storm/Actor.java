@@ -25,6 +25,9 @@ class Actor implements SensorLink, Driver {
   /** The locations that it may have observed since the referee last cleared them. */
   final BitSet observed = new BitSet();
 
+  /** The fingerprint of the site whose locations those are: that of its latest order. */
+  String site = "";
+
   Device device;
 
   /** Null while no coordinator is connected. */

@@ -44,6 +44,9 @@ final class Episode implements Actor.Witness {
   /** How long the crew takes to fetch a robot that the status asks for. */
   private static final int FETCH_SECONDS = 20;
 
+  /** Of an exception, enough to show who called. */
+  private static final int FRAMES = 8;
+
   /** Ends the process in the middle of a call. No {@code catch} in the product takes it. */
   private static final class Killed extends Error {
     private static final long serialVersionUID = 1;
@@ -128,7 +131,8 @@ final class Episode implements Actor.Witness {
         awaitTwoCycles();
       }
     } catch (RuntimeException e) {
-      referee.report(Rule.NO_EXCEPTION, e + " at " + e.getStackTrace()[0]);
+      referee.report(
+          Rule.NO_EXCEPTION, e + " at " + Stream.of(e.getStackTrace()).limit(FRAMES).toList());
     } finally {
       if (journal != null) {
         journal.close();
@@ -141,6 +145,11 @@ final class Episode implements Actor.Witness {
   public void published(Actor actor, IssuedOrder issued) {
     if (issued.cycle() > latestCycle && !scene.isRoundTheClock()) {
       beginCycle(issued.cycle());
+    }
+    String site = editionInForce().plan.fingerprint();
+    if (!site.equals(actor.site)) {
+      actor.site = site;
+      actor.observed.clear();
     }
     if (pendingKill != null && actors.indexOf(actor) == pendingKill.sensor()) {
       throw new Killed();

@@ -11,6 +11,7 @@ import org.rsense.store.SitePlan;
 /** The books round the clock: one intruder's stay after another, from the first tick on. */
 final class StayBooks implements Books {
   private final Objective objective;
+  private final String site;
   private final double staySeconds;
   private final Referee referee;
   private final List<Actor> actors;
@@ -23,6 +24,7 @@ final class StayBooks implements Books {
 
   StayBooks(SitePlan plan, Referee referee, List<Actor> actors) {
     objective = plan.game().objective();
+    site = plan.fingerprint();
     staySeconds = plan.site().night().orElseThrow().staySeconds();
     this.referee = referee;
     this.actors = actors;
@@ -32,7 +34,9 @@ final class StayBooks implements Books {
   @Override
   public void audit(Status before, Status status, double seconds) {
     for (Actor actor : actors) {
-      observed.or(actor.observed);
+      if (actor.site.equals(site)) {
+        observed.or(actor.observed);
+      }
       actor.observed.clear();
     }
     if (before == null) {
