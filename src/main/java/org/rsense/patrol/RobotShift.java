@@ -94,7 +94,7 @@ final class RobotShift implements Shift {
     elapsed += paused ? 0 : seconds;
     rest -= seconds;
     // Everybody can see a resume or a recovery, so no wait may end on one.
-    waitIsDrawn &= rest > ROUNDING || (couldLeave && !paused);
+    waitIsDrawn &= rest > ROUNDING || (couldLeave && hindrance.isEmpty() && !paused);
     couldLeave = fitness.isReady() && hindrance.isEmpty();
     gauge.follow(seconds, isOut() && !seemsBack ? seconds : 0, !isOut() && atRest ? seconds : 0);
   }

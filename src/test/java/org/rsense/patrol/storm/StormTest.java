@@ -24,6 +24,7 @@ class StormTest {
   @CsvSource({
     "261218808762681, a restart finds a robot that never left and has lost its charge",
     "148351590239367, a robot recovers as the clock is rewound",
+    "242642345738730, a wait of under a second ends as the charge becomes enough",
     "127053751857664, a robot is still on its route when an edited site comes in force"
   })
   void norInRareEpisodesRoundTheClock(long seed, String what) throws IOException {
