@@ -158,6 +158,10 @@ public final class Member {
   public void cutShort(IssuedOrder shorter) {
     duty.cutShort(shorter);
     duty.on(Event.HALT);
+    if (fitness.seemsParked()) {
+      // It may be left where it is, and its driver must not then go on with the whole route.
+      driver.stop();
+    }
     if (duty.isCurrent()) {
       publish();
     }

@@ -23,6 +23,8 @@ class StormTest {
   @ParameterizedTest(name = "{1}")
   @CsvSource({
     "261218808762681, a restart finds a robot that never left and has lost its charge",
+    "137076754136941, a sortie is cut for a low charge while its rover is at the base",
+    "36406227482749, a sortie is overdue before a rover without poses has left",
     "148351590239367, a robot recovers as the clock is rewound",
     "242642345738730, a wait of under a second ends as the charge becomes enough",
     "127053751857664, a robot is still on its route when an edited site comes in force"
