@@ -49,6 +49,11 @@ public final class LapPlanner {
   /** The share of the old weights that each round keeps; the pools' own swing too much. */
   private static final double SMOOTHING = 0.6;
 
+  /** There is no bound to meet, so it stops once new laps have long offered under this share. */
+  private static final double SETTLED_GAP = 3e-3;
+
+  private static final int SETTLED_ROUNDS = 8;
+
   private final Problem problem;
   private final Run run;
   private final List<LapPool> pools = new ArrayList<>();
@@ -111,6 +116,7 @@ public final class LapPlanner {
     boolean overran = run.timeUsed() >= 1 && !run.interrupted();
     Plateau plateau = new Plateau(problem.game.locations().size());
     double[] adversary = Vectors.uniform(problem.rowCount());
+    int settledRounds = 0;
     Optional<StopReason> reason = run.reasonToStop(SEARCH_SHARE);
     while (reason.isEmpty()) {
       game.iterate(ITERATIONS_PER_ROUND, SEARCH_SHARE);
@@ -123,8 +129,9 @@ public final class LapPlanner {
       searchGap = run.isOver(SEARCH_SHARE) ? Math.max(searchGap, gap) : gap;
       run.endRound(game.bestScore(), 1, gap);
       plateau.note(game.bestScore());
-      reason =
-          plateau.isReached() ? Optional.of(StopReason.CONVERGED) : run.reasonToStop(SEARCH_SHARE);
+      settledRounds = searchGap < SETTLED_GAP * game.bestScore() ? settledRounds + 1 : 0;
+      boolean converged = plateau.isReached() || settledRounds >= SETTLED_ROUNDS;
+      reason = converged ? Optional.of(StopReason.CONVERGED) : run.reasonToStop(SEARCH_SHARE);
     }
     return overran ? StopReason.TIME_LIMIT_OVERRUN : reason.get();
   }
@@ -181,7 +188,8 @@ public final class LapPlanner {
 
   /** Gives the last of the time to re-weighting, and works out the figures from the whole game. */
   private Plan finish(StopReason reason, BiFunction<Detection, Sensor, Clock> clocks) {
-    for (int round = 0; round < FINAL_ROUNDS && !run.isOver(1); round++) {
+    int rounds = reason == StopReason.CONVERGED ? 1 : FINAL_ROUNDS;
+    for (int round = 0; round < rounds && !run.isOver(1); round++) {
       game.iterate(2 * ITERATIONS_PER_ROUND, 1);
     }
     List<Mixture> best = game.best();
